@@ -1,0 +1,2 @@
+/** This release of Flipbook. */
+export const VERSION = "0.1.0";

@@ -1,0 +1,53 @@
+import { decodeText } from "../base/decode_text.ts";
+import { FileError, FlipbookError, InputError } from "../base/errors.ts";
+
+const MAX_TEXT_MEGABYTES = 64;
+
+function reason(error: unknown): string {
+  if (error instanceof Deno.errors.NotFound) return "no such file or folder";
+  const message = error instanceof Error ? error.message : String(error);
+  if (error instanceof Deno.errors.NotCapable) return message;
+  const words = message.replace(/ \(os error .*/s, "").replace("Is a directory", "it is a folder");
+  return words.charAt(0).toLowerCase() + words.slice(1);
+}
+
+/** Runs a file operation; a failure becomes `Cannot ACTION "PATH": REASON`. */
+export function attempt<T>(action: string, path: string, operation: () => T): T {
+  try {
+    return operation();
+  } catch (cause) {
+    if (cause instanceof FlipbookError) throw cause;
+    throw new FileError(`Cannot ${action} "${path}": ${reason(cause)}`, { cause });
+  }
+}
+
+/** What is at a path, following links, or undefined if nothing is. */
+export function statIfPresent(path: string): Deno.FileInfo | undefined {
+  return attempt("read", path, () => {
+    try {
+      return Deno.statSync(path);
+    } catch (error) {
+      if (error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotADirectory) return undefined;
+      throw error;
+    }
+  });
+}
+
+/** A whole file. */
+export function readBytes(path: string): Uint8Array<ArrayBuffer> {
+  return attempt("read", path, () => Deno.readFileSync(path));
+}
+
+/** A text file in any encoding that `decodeText` knows. One over 64 MB is refused unread. */
+export function readText(path: string): string {
+  if (attempt("read", path, () => Deno.statSync(path)).size > MAX_TEXT_MEGABYTES << 20) {
+    throw new InputError([{ file: path, message: `the file is larger than the limit of ${MAX_TEXT_MEGABYTES} MB` }]);
+  }
+  return decodeText(readBytes(path));
+}
+
+/** Writes all of the data: one call to the system may take only a part. */
+export function writeAll(sink: { writeSync(bytes: Uint8Array): number }, data: Uint8Array | string): void {
+  const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
+  for (let done = 0; done < bytes.length;) done += sink.writeSync(bytes.subarray(done));
+}

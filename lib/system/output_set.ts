@@ -1,0 +1,87 @@
+import { basename, dirname, join, resolve } from "node:path";
+import { FileError } from "../base/errors.ts";
+import { attempt, statIfPresent, writeAll } from "./files.ts";
+
+/** The ending of the hidden folders in which outputs wait. */
+export const STAGING_SUFFIX = ".flipbook-partial";
+
+/**
+ * Files that replace their old versions together, or not at all.
+ *
+ * Each is written into a hidden folder beside its target, and `commit` only renames. Disposing of the set without a
+ * commit removes what was staged. The hidden folder is named after its first file, so the run after a killed one
+ * clears it away, while runs with different outputs can share a folder.
+ */
+export class OutputSet implements Disposable {
+  readonly #staging = new Map<string, string>();
+  readonly #streams = new Set<Deno.FsFile>();
+
+  /** Stages a whole file. */
+  write(path: string, data: Uint8Array | string): void {
+    attempt("write", path, () => {
+      using file = this.#create(path);
+      writeAll(file, data);
+    });
+  }
+
+  /** Stages a file that is written piece by piece, and returns the function that appends to it. */
+  open(path: string): (data: Uint8Array | string) => void {
+    const file = attempt("write", path, () => this.#create(path));
+    this.#streams.add(file);
+    return (data) => attempt("write", path, () => writeAll(file, data));
+  }
+
+  /** Puts every staged file in its place. */
+  commit(): void {
+    this.#closeStreams();
+    for (const [folder, staging] of this.#staging) {
+      for (const { name } of Deno.readDirSync(staging)) {
+        attempt("write", join(folder, name), () => Deno.renameSync(join(staging, name), join(folder, name)));
+      }
+    }
+    this[Symbol.dispose]();
+  }
+
+  [Symbol.dispose](): void {
+    this.#closeStreams();
+    for (const staging of this.#staging.values()) removeStaging(staging);
+    this.#staging.clear();
+  }
+
+  #closeStreams(): void {
+    for (const file of this.#streams) file.close();
+    this.#streams.clear();
+  }
+
+  #create(path: string): Deno.FsFile {
+    const old = statIfPresent(path);
+    if (old?.isDirectory) throw new FileError(`Cannot write "${path}": it is a folder`);
+    // A rename would replace a device or a pipe instead of writing to it.
+    if (old && !old.isFile) return Deno.openSync(path, { write: true });
+    const folder = dirname(resolve(path));
+    let staging = this.#staging.get(folder);
+    if (staging === undefined) {
+      staging = join(folder, `.${basename(path).slice(0, 60)}${STAGING_SUFFIX}`);
+      removeStaging(staging);
+      Deno.mkdirSync(staging, { recursive: true });
+      this.#staging.set(folder, staging);
+    }
+    try {
+      return Deno.openSync(join(staging, basename(path)), { write: true, createNew: true });
+    } catch (error) {
+      if (!(error instanceof Deno.errors.AlreadyExists)) throw error;
+      throw new FileError(`Cannot write "${path}": two outputs have that name`);
+    }
+  }
+}
+
+function removeStaging(staging: string): void {
+  if (statIfPresent(staging)) attempt("remove", staging, () => Deno.removeSync(staging, { recursive: true }));
+}
+
+/** Replaces one file, whole or not at all. */
+export function writeWhole(path: string, data: Uint8Array | string): void {
+  using outputs = new OutputSet();
+  outputs.write(path, data);
+  outputs.commit();
+}

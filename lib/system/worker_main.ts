@@ -1,0 +1,20 @@
+// What each of `Workers`' threads runs.
+import { type Answer, answerTo, type Order, type Task } from "./workers.ts";
+
+const scope = self as unknown as {
+  onmessage(event: MessageEvent<Order>): void;
+  postMessage(answer: Answer): void;
+};
+let step: (input: unknown) => unknown;
+
+async function serve(order: Order): Promise<void> {
+  if ("url" in order) {
+    const task: Task<unknown, unknown, unknown> = (await import(order.url)).default;
+    step = await task.prepare(order.setup);
+    scope.postMessage({ run: order.run });
+  } else scope.postMessage(await answerTo(order.run, order.index, () => step(order.input)));
+}
+
+// Orders are served in turn. A task that fails to prepare here stays with the main thread, which reports why.
+let queue = Promise.resolve();
+scope.onmessage = ({ data }) => queue = queue.then(() => serve(data)).catch(() => {});

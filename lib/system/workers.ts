@@ -1,0 +1,99 @@
+/** Work that can run on any thread. It is the default export of the module at `url`. */
+export interface Task<Setup, Input, Output> {
+  /** The module's own `import.meta.url`. */
+  url: string;
+  /** Runs once on each thread, and returns the function that does one piece of the work. */
+  prepare(setup: Setup): Step<Input, Output> | Promise<Step<Input, Output>>;
+}
+
+type Step<Input, Output> = (input: Input) => Output | Promise<Output>;
+
+/** What a worker is sent, and what it answers. `run` tells one `map` from the next. */
+export type Order = { run: number; url: string; setup: unknown } | { run: number; index: number; input: unknown };
+export type Answer = { run: number; index?: number; output?: unknown; failed?: boolean };
+
+/** Pieces sent ahead to a worker, so that it is not idle while this thread is busy with its own. */
+const QUEUE = 3;
+
+/**
+ * Spreads work over this thread and `jobs - 1` workers, which start at once and serve any number of tasks in turn.
+ * A worker gets no piece until it is ready, so a short job never waits for one.
+ */
+export class Workers implements Disposable {
+  readonly #workers: Worker[];
+  #runs = 0;
+
+  constructor(jobs: number) {
+    this.#workers = Array.from({ length: jobs - 1 }, () => {
+      const worker = new Worker(new URL("worker_main.ts", import.meta.url), { type: "module" });
+      // A worker that cannot start (it needs to read this code) never reports ready, and this thread does its share.
+      worker.onerror = (event) => event.preventDefault();
+      return worker;
+    });
+  }
+
+  /** Yields the outputs in the order of the inputs, holding only a few at a time. One `map` runs at a time. */
+  async *map<Setup, Input, Output>(
+    task: Task<Setup, Input, Output>,
+    setup: Setup,
+    inputs: Iterable<Input>,
+  ): AsyncGenerator<Output> {
+    const run = ++this.#runs;
+    const source = inputs[Symbol.iterator]();
+    const pieces = new Map<number, { input: Input; answer?: Answer }>();
+    const window = 2 * QUEUE * (this.#workers.length + 1);
+    let [taken, yielded, wake] = [0, 0, () => {}];
+    const take = () => {
+      const next = pieces.size < window ? source.next() : undefined;
+      if (!next || next.done) return undefined;
+      pieces.set(taken, { input: next.value });
+      return { run, index: taken++, input: next.value };
+    };
+    const free: Worker[] = [];
+    for (const worker of this.#workers) {
+      worker.onmessage = ({ data }: MessageEvent<Answer>) => {
+        if (data.run !== run) return;
+        if (data.index === undefined) free.push(...Array(QUEUE).fill(worker));
+        else {
+          pieces.get(data.index)!.answer = data;
+          free.push(worker);
+        }
+        wake();
+      };
+      worker.postMessage({ run, url: task.url, setup });
+    }
+    const step = await task.prepare(setup);
+    while (true) {
+      const own = take();
+      for (let order; free.length && (order = take());) free.shift()!.postMessage(order);
+      if (own) {
+        const piece = pieces.get(own.index)!;
+        piece.answer = await answerTo(run, own.index, () => step(piece.input));
+        if (this.#workers.length) await new Promise((resolve) => setImmediate(resolve));
+      } else if (pieces.size === 0) return;
+      else if (!pieces.get(yielded)!.answer) await new Promise<void>((resolve) => wake = resolve);
+      for (let piece; (piece = pieces.get(yielded))?.answer; pieces.delete(yielded++)) {
+        // An error loses its class between threads, so a failed piece is done again here, to throw it in its turn.
+        yield piece.answer.failed ? await step(piece.input) : piece.answer.output as Output;
+      }
+    }
+  }
+
+  [Symbol.dispose](): void {
+    for (const worker of this.#workers) worker.terminate();
+  }
+}
+
+/** Does one piece of work, and says how it went. */
+export async function answerTo(run: number, index: number, work: () => unknown): Promise<Answer> {
+  try {
+    return { run, index, output: await work() };
+  } catch {
+    return { run, index, failed: true };
+  }
+}
+
+/** The number of threads to use when the user names none. */
+export function defaultJobs(): number {
+  return Math.min(navigator.hardwareConcurrency, 8);
+}
