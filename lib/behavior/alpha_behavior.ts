@@ -1,0 +1,54 @@
+import { checkFinite } from "../base/check_finite.ts";
+import { lerp } from "../base/numbers.ts";
+import { BaseBehavior, BEHAVIOR_TYPES } from "./base_behavior.ts";
+import type { AlphaOptions } from "./behavior_json.ts";
+import type { BuildContext } from "./build_context.ts";
+import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
+import type { Target } from "./target.ts";
+
+/** Fades an actor. */
+export class AlphaBehavior extends BaseBehavior {
+  override readonly type = "alpha";
+  /** The alpha at the start. */
+  startAlpha = 0;
+  /** The alpha at the end. */
+  endAlpha = 0;
+
+  /** Takes the same keys as its JSON. */
+  constructor(options?: AlphaOptions) {
+    super();
+    if (options) this.parse(options);
+  }
+
+  /** Sets the alpha at the start and at the end. */
+  setValues(startAlpha: number, endAlpha: number): this {
+    return Object.assign(this, checkFinite("set the fade", { startAlpha, endAlpha }));
+  }
+
+  override setForTime(share: number, actor: Target): number {
+    return actor.alpha = lerp(this.startAlpha, this.endAlpha, share);
+  }
+
+  override getPropertyName(): string {
+    return "opacity";
+  }
+
+  override getKeyFrameDataValues(time: number): KeyFrameValues {
+    return { alpha: lerp(this.startAlpha, this.endAlpha, this.interpolator.ease(time)) };
+  }
+
+  /** @internal */
+  override configure(options: AlphaOptions, context: BuildContext): this {
+    return super.configure(options, context).setValues(options.start ?? 0, options.end ?? 0);
+  }
+
+  protected override keyFrame(time: number): KeyFrame {
+    return { opacity: this.getKeyFrameDataValues(time).alpha };
+  }
+
+  protected override summary(): string {
+    return `${this.startAlpha} to ${this.endAlpha}`;
+  }
+}
+
+BEHAVIOR_TYPES.set("alpha", AlphaBehavior);

@@ -1,0 +1,378 @@
+import { checkFinite } from "../base/check_finite.ts";
+import { InputError } from "../base/errors.ts";
+import { INSPECT } from "../base/inspect.ts";
+import { rounded } from "../base/numbers.ts";
+import { checked } from "../base/schema.ts";
+import type { Action } from "../path/behavior_list.ts";
+import { type BehaviorJson, type BehaviorOptions, behaviorSchema } from "./behavior_json.ts";
+import { type BuildContext, LIVE_CONTEXT } from "./build_context.ts";
+import { type Cue, cuesAt } from "./cues.ts";
+import { Interpolator, type InterpolatorLike } from "./interpolator.ts";
+import { type KeyFrame, keyframesRule, type KeyFrameValues } from "./keyframes.ts";
+import type { Target } from "./target.ts";
+
+/** An observer of a behavior. Times are on the behavior's own clock, offset included. */
+export interface BehaviorListener {
+  /** Called once, just before the first value is written. */
+  behaviorStarted?(behavior: BaseBehavior, time: number, actor: Target): void;
+  /** Called after each value but the final one. `normalizedTime` is the eased share of the way. */
+  behaviorApplied?(behavior: BaseBehavior, time: number, normalizedTime: number, actor: Target, value: unknown): void;
+  /** Called once, after the end value is written. */
+  behaviorExpired?(behavior: BaseBehavior, time: number, actor: Target): void;
+}
+
+/** What a value's share of the way does not tell. */
+export interface Phase {
+  /** It is on the way back, as in the second half of a ping-pong. */
+  returning: boolean;
+  /** This is the end value, written on expiry. */
+  ended: boolean;
+}
+
+/** The class for each JSON `type`. Each adds itself, since a base class cannot import those that extend it. */
+export const BEHAVIOR_TYPES: Map<string, new () => BaseBehavior> = new Map();
+
+/** Builds a behavior from JSON that has passed the schema. */
+export function buildBehavior(json: BehaviorJson, context: BuildContext): BaseBehavior {
+  return new (BEHAVIOR_TYPES.get(json.type) ?? BaseBehavior)().configure(json, context);
+}
+
+const [NOT_STARTED, STARTED, EXPIRED] = [0, 1, 2] as const;
+
+/**
+ * A change over time. This class keeps the clock and the listeners; extend it and override `setForTime` to say what
+ * changes. A new behavior does nothing until it is given times, by a setter or by options.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Actor, BaseBehavior } from "../../mod.ts";
+ *
+ * const fade = BaseBehavior.parse({ type: "alpha", start: 1, end: 0, duration: 400 });
+ * const actor = new Actor().addBehavior(fade).animate(0).animate(100);
+ * assert.equal(actor.alpha, 0.75);
+ * ```
+ */
+export class BaseBehavior {
+  /** The values of `status`. */
+  static readonly Status: { NOT_STARTED: 0; STARTED: 1; EXPIRED: 2 } = { NOT_STARTED, STARTED, EXPIRED };
+
+  /** Its `type` in JSON. */
+  readonly type: BehaviorJson["type"] = "base";
+  /** Whatever names it. */
+  id: unknown = 0;
+  /** Where it is in its life. */
+  status: 0 | 1 | 2 = NOT_STARTED;
+  /** Whether its actor drops it when it expires. */
+  discardable = false;
+  /** Whether it writes to its actor. If not, it only tells its listeners. */
+  doValueApplication = true;
+  /** Whether it adds its relative values. */
+  isRelative = false;
+  /** The share of the duration by which its clock runs ahead. */
+  timeOffset = 0;
+  /** What shapes its pace. */
+  interpolator: Interpolator = new Interpolator();
+  /** @internal */
+  startTime = -1;
+  /** @internal */
+  duration = -1;
+  /** @internal How many times it plays: infinite for a cycle. */
+  plays = 1;
+  /** @internal Whether the instant between two plays shows the end of the first, not the start of the second. */
+  keepsLastInstant = false;
+  /** @internal A container's. */
+  children?: BaseBehavior[];
+
+  #listeners: readonly BehaviorListener[] = [];
+  #delayed = false;
+  #lastTime = -Infinity;
+  /** Counts new timings, so that cues worked out before a listener gave one are dropped. */
+  #timings = 0;
+
+  /** Takes the same keys as its JSON. */
+  constructor(options?: BehaviorOptions) {
+    if (options) this.parse(options);
+  }
+
+  /**
+   * Builds a behavior of any type from JSON. Its `delay` counts from the first time that it is applied.
+   * @throws {InputError} Listing everything that is wrong with the JSON.
+   */
+  static parse(json: BehaviorJson | { type: string }): BaseBehavior {
+    return buildBehavior(checked("read the behavior", behaviorSchema, json), LIVE_CONTEXT);
+  }
+
+  /** Sets this behavior up from the JSON keys of its own type. */
+  parse(json: object): this {
+    const options = checked(`read the ${this.type} behavior`, behaviorSchema, { ...json, type: this.type });
+    return this.configure(options, LIVE_CONTEXT);
+  }
+
+  /** Copies fields onto it. */
+  initialize(overrides?: object): this {
+    return Object.assign(this, overrides);
+  }
+
+  /** Sets its start in scene time, and its duration. It is then ready to play again. */
+  setFrameTime(startTime: number, duration: number): this {
+    checkFinite("time the behavior", { startTime, duration: duration === Infinity ? 0 : duration });
+    if (duration < 0) throw new InputError(`Cannot time the behavior: the duration ${duration} is negative`);
+    [this.startTime, this.duration, this.#delayed] = [startTime, duration, false];
+    this.#rearm();
+    return this;
+  }
+
+  /** Like `setFrameTime`, but the start counts from the next time that it is applied, or from its container's start. */
+  setDelayTime(delay: number, duration: number): this {
+    this.setFrameTime(delay, duration).#delayed = true;
+    return this;
+  }
+
+  /** Stops it where it is, with no end value and no event. */
+  setOutOfFrameTime(): this {
+    return this.setFrameTime(Number.MAX_VALUE, 0).setStatus(EXPIRED);
+  }
+
+  /** Its start in scene time. For a delay that is still to begin, the delay. */
+  getStartTime(): number {
+    return this.startTime;
+  }
+
+  /** How long one play takes. */
+  getDuration(): number {
+    return this.duration;
+  }
+
+  /** Makes it play for ever. A cycle never expires. */
+  setCycle(cycle: boolean): this {
+    this.plays = cycle ? Infinity : 1;
+    return this;
+  }
+
+  /** Whether it plays for ever. */
+  isCycle(): boolean {
+    return this.plays === Infinity;
+  }
+
+  /** Makes it play this many times in all. */
+  setRepeat(plays: number): this {
+    if (!Number.isInteger(plays) || plays < 1) {
+      throw new InputError(`Cannot repeat ${plays} times: expected a whole number from 1`);
+    }
+    this.plays = plays;
+    return this;
+  }
+
+  /** Runs its clock ahead by a share of the duration. For a cycle, that is its phase. */
+  setTimeOffset(timeOffset: number): this {
+    return Object.assign(this, checkFinite("offset the behavior", { timeOffset }));
+  }
+
+  /** Sets what shapes its pace. */
+  setInterpolator(interpolator: InterpolatorLike): this {
+    this.interpolator = Interpolator.from(interpolator);
+    return this;
+  }
+
+  /** Gives it an even pace. */
+  setDefaultInterpolator(): this {
+    return this.setInterpolator(new Interpolator());
+  }
+
+  /** Gives it an even pace there and back, within one duration. */
+  setPingPong(): this {
+    return this.setInterpolator(new Interpolator().setPingPong());
+  }
+
+  /** Names it. */
+  setId(id: unknown): this {
+    this.id = id;
+    return this;
+  }
+
+  /** Sets `status`, and does nothing else. */
+  setStatus(status: 0 | 1 | 2): this {
+    this.status = status;
+    return this;
+  }
+
+  /** Has its actor drop it when it expires. */
+  setDiscardable(discardable = true): this {
+    this.discardable = discardable;
+    return this;
+  }
+
+  /** With false, it works out its values and tells its listeners, but leaves the actor alone. */
+  setValueApplication(apply: boolean): this {
+    this.doValueApplication = apply;
+    return this;
+  }
+
+  /** Turns the relative values on or off. */
+  setRelative(relative: boolean): this {
+    this.isRelative = relative;
+    return this;
+  }
+
+  /** Sets constants to add to its values, and turns them on. Only rotate and path behaviors have any. */
+  setRelativeValues(..._values: number[]): this {
+    return this.setRelative(true);
+  }
+
+  /** Adds an observer. Observers are called in the order in which they were added. */
+  addListener(listener: BehaviorListener): this {
+    this.#listeners = [...this.#listeners, listener];
+    return this;
+  }
+
+  /** Removes every observer. */
+  emptyListenerList(): this {
+    this.#listeners = [];
+    return this;
+  }
+
+  /** Brings it to a scene time. `Actor.animate` does this for all of an actor's behaviors. */
+  apply(time: number, actor: Target): void {
+    for (const action of this.advance(time, actor)) action.perform();
+  }
+
+  /** Whether it is running at a scene time. Like `apply`, this starts or expires it if that is due. */
+  isBehaviorInTime(time: number, actor: Target): boolean {
+    for (const action of this.advance(time, actor)) if (action.at < Infinity) action.perform();
+    return this.status === STARTED;
+  }
+
+  /** Ends it now: the end value is written, and the listeners are told. */
+  setExpired(actor: Target, time: number): void {
+    for (const action of this.advance(time, actor, true)) action.perform();
+  }
+
+  /** The eased share of the way at a scene time: that of the start before it, and of the end after it. */
+  normalizeTime(time: number): number {
+    const { progress = 0 } = cuesAt([this], time).findLast((cue) => cue.behavior === this) ?? {};
+    return this.interpolator.ease(progress);
+  }
+
+  /** The hook to override: writes the value for an eased share of the way, and returns it for the listeners. */
+  setForTime(_share: number, _actor: Target, _phase?: Phase): unknown {
+    return undefined;
+  }
+
+  /** The CSS property or transform function that it drives. */
+  getPropertyName(): string {
+    return "";
+  }
+
+  /** Its values at a share of its duration, after easing. */
+  getKeyFrameDataValues(_time: number): KeyFrameValues {
+    return {};
+  }
+
+  /** Its CSS value at a share of its duration, after easing. */
+  calculateKeyFrameData(time: number): string | number | undefined {
+    const { transform, opacity } = this.keyFrame(time);
+    return transform ?? opacity;
+  }
+
+  /** A CSS `@keyframes` rule for one play, with `size + 1` stops. An empty prefix gives standard CSS. */
+  calculateKeyFramesData(prefix: string, name: string, size = 100): string {
+    return keyframesRule(prefix, name, size, (time) => this.keyFrame(time));
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    const plays = this.isCycle() ? " for ever" : this.plays > 1 ? ` ${this.plays} times` : "";
+    const timing = this.startTime < 0
+      ? "no times yet"
+      : `${rounded(this.duration)} ms from ${rounded(this.startTime)}${plays}`;
+    const parts = [
+      this.id ? JSON.stringify(String(this.id)) : "",
+      this.summary(),
+      timing,
+      this.children ? "" : this.interpolator,
+    ];
+    return `${this.constructor.name} { ${parts.filter(Boolean).join(", ")} }`;
+  }
+
+  /** @internal What it changes, in a few words. */
+  protected summary(): string {
+    return "";
+  }
+
+  /** @internal */
+  protected keyFrame(_time: number): KeyFrame {
+    return {};
+  }
+
+  /** @internal Takes JSON that has passed the schema. */
+  configure(options: BehaviorOptions, context: BuildContext): this {
+    const { id = this.id, delay = 0, duration = 1000, cycle = false, repeat, interpolator, timeOffset = 0 } = options;
+    this.setId(id).setDelayTime(delay, duration).setCycle(cycle).setTimeOffset(timeOffset).setDefaultInterpolator();
+    context.guard(["repeat"], () => {
+      if (cycle && repeat) throw new InputError('A behavior takes "cycle" or "repeat", not both');
+      if (repeat) this.setRepeat(repeat);
+    });
+    if (interpolator !== undefined) context.guard(["interpolator"], () => this.setInterpolator(interpolator));
+    // In CAAT's own form, ping-pong is one of the interpolator's arguments, and that overrides this key.
+    if (options.pingpong && typeof interpolator !== "object") this.interpolator.setPingPong();
+    return this;
+  }
+
+  /** @internal */
+  get spent(): boolean {
+    return this.discardable && this.status === EXPIRED;
+  }
+
+  /** @internal Writes the value for a progress that is not yet eased. */
+  write(progress: number, actor: Target, ended: boolean): unknown {
+    const { interpolator } = this;
+    return this.setForTime(interpolator.ease(progress), actor, {
+      returning: interpolator.isReturning(progress),
+      ended,
+    });
+  }
+
+  /** @internal */
+  advance(time: number, actor: Target, stop = false): Action[] {
+    checkFinite("apply the behavior", { time });
+    if (this.#delayed) [this.startTime, this.#delayed] = [this.startTime + time, false];
+    if (this.status === EXPIRED) return [];
+    const cues = cuesAt([this], time, this.#lastTime, stop).filter((cue) => cue.fresh);
+    this.#lastTime = time;
+    return cues.map((cue) => {
+      const { behavior, at } = cue;
+      const timings = behavior.#timings;
+      return { at, perform: () => timings === behavior.#timings && behavior.#perform(cue, actor) };
+    });
+  }
+
+  #perform({ kind, time, progress, skipped, parents }: Cue, actor: Target): void {
+    if (kind === "start") {
+      this.status = STARTED;
+      if (!skipped) { for (const listener of this.#listeners) listener.behaviorStarted?.(this, time, actor); }
+      return;
+    }
+    if (this.status === EXPIRED) return;
+    // Values that are not to be applied go to a stand-in, so no subclass has to think of that.
+    const applies = this.type === "generic" || [this, ...parents].every((each) => each.doValueApplication);
+    const value = this.write(progress, applies ? actor : { ...actor, x: actor?.x, y: actor?.y }, kind === "end");
+    if (kind === "end") {
+      this.status = EXPIRED;
+      for (const listener of this.#listeners) listener.behaviorExpired?.(this, time, actor);
+      return;
+    }
+    for (const source of [this, ...parents]) {
+      for (const listener of source.#listeners) {
+        listener.behaviorApplied?.(source, time, this.interpolator.ease(progress), actor, value);
+      }
+    }
+  }
+
+  #rearm(): void {
+    if (this.startTime !== Number.MAX_VALUE) this.status = NOT_STARTED;
+    this.#lastTime = -Infinity;
+    this.#timings++;
+    for (const child of this.children ?? []) child.#rearm();
+  }
+}

@@ -1,0 +1,60 @@
+import { checkFinite } from "../base/check_finite.ts";
+import { lerp } from "../base/numbers.ts";
+import { BaseBehavior, BEHAVIOR_TYPES } from "./base_behavior.ts";
+import type { GenericOptions } from "./behavior_json.ts";
+import type { BuildContext } from "./build_context.ts";
+import type { Target } from "./target.ts";
+
+/** Drives any number: a property of the actor or of another object, a callback, or both. It ignores `setValueApplication`. */
+export class GenericBehavior extends BaseBehavior {
+  override readonly type = "generic";
+  /** The value at the start. */
+  start = 0;
+  /** The value at the end. */
+  end = 0;
+  /** The name of the property that it sets. */
+  property?: string;
+  #target?: object;
+  #notify?: (value: number, actor: Target) => void;
+
+  /** Takes the same keys as its JSON. */
+  constructor(options?: GenericOptions) {
+    super();
+    if (options) this.parse(options);
+  }
+
+  /** Each value goes to `callback`, then into `target[property]`. With no target, the property is the actor's. */
+  setValues<Owner extends object | null | undefined>(
+    start: number,
+    end: number,
+    target?: Owner,
+    property?: string | null,
+    callback?: (value: number, target: Owner, actor: Target) => void,
+  ): this {
+    Object.assign(this, checkFinite("set the values", { start, end }));
+    this.#target = target ?? undefined;
+    this.property = property ?? undefined;
+    this.#notify = callback && ((value, actor) => callback(value, target as Owner, actor));
+    return this;
+  }
+
+  override setForTime(share: number, actor: Target): number {
+    const value = lerp(this.start, this.end, share);
+    this.#notify?.(value, actor);
+    if (!this.property) return value;
+    if (!this.#target && actor.setValue) actor.setValue(this.property, value);
+    else Reflect.set(this.#target ?? actor, this.property, value);
+    return value;
+  }
+
+  /** @internal */
+  override configure(options: GenericOptions, context: BuildContext): this {
+    return super.configure(options, context).setValues(options.start ?? 0, options.end ?? 0, null, options.property);
+  }
+
+  protected override summary(): string {
+    return `${this.property ?? "value"} ${this.start} to ${this.end}`;
+  }
+}
+
+BEHAVIOR_TYPES.set("generic", GenericBehavior);

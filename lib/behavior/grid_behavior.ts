@@ -1,0 +1,171 @@
+import { checkFinite } from "../base/check_finite.ts";
+import { InputError } from "../base/errors.ts";
+import { clamp, counted, lerp, snapped } from "../base/numbers.ts";
+import type { Point } from "../geometry/point.ts";
+import { type Direction, type GridStep, parseCode } from "../path/grid_code.ts";
+import { Path } from "../path/path.ts";
+import { BaseBehavior, BEHAVIOR_TYPES, type Phase } from "./base_behavior.ts";
+import type { GridOptions } from "./behavior_json.ts";
+import type { BuildContext } from "./build_context.ts";
+import { FrameAnimation } from "./frame_animation.ts";
+import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
+import type { Gait, Target } from "./target.ts";
+
+const OPPOSITE = { U: "D", D: "U", L: "R", R: "L" } as const;
+const WAYS = { U: "up", D: "down", L: "left", R: "right" } as const;
+
+/** The steps that retrace a route, which begins with its starting cell. They face the way that they move. */
+function wayBack(route: readonly GridStep[]): GridStep[] {
+  let facing = route[route.length - 1].dir;
+  return route.slice(1).reverse().map(({ action, dir }, i) => {
+    if (action !== "pause") facing = action === "move" ? OPPOSITE[dir] : dir;
+    return { ...route[route.length - 2 - i], dir: facing, action };
+  });
+}
+
+/** Animations by gait. An idle one that is missing is the first frame of moving that way. */
+export function buildGaitAnimations(
+  json: GridOptions["animations"] = {},
+  context: BuildContext,
+): Map<string, FrameAnimation> {
+  const animations = new Map<string, FrameAnimation>();
+  for (const [gait, animation] of Object.entries(json)) {
+    if (animation) context.guard(["animations", gait], () => animations.set(gait, context.animation(animation)));
+  }
+  for (const way of Object.values(WAYS)) {
+    const moving = animations.get(`move-${way}`);
+    if (moving && !animations.has(`idle-${way}`)) {
+      animations.set(`idle-${way}`, new FrameAnimation([moving.frames[0]], 1));
+    }
+  }
+  return animations;
+}
+
+/**
+ * Walks an actor through a grid code. Step k is reached `k * step` ms after the start.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Actor } from "../../mod.ts";
+ *
+ * const patrol = new GridBehavior({ code: "R4D2L4U2", start: [1, 1], cell: 16, step: 250, mode: "loop" });
+ * const guard = new Actor().addBehavior(patrol).animate(0).animate(1125);
+ * assert.deepEqual([guard.x, guard.y, guard.facing], [80, 24, "D"]);
+ * ```
+ */
+export class GridBehavior extends BaseBehavior {
+  override readonly type = "grid";
+  /** @internal A loop's last step is a step like any other, so it shows. */
+  override keepsLastInstant = true;
+  /** The starting cell, then each step of one play. */
+  #route: GridStep[] = [{ x: 0, y: 0, dir: "D", action: "pause" }];
+  #code = "P0";
+  #cell = 1;
+  #step = 1000 / 60;
+  #slide = true;
+  #pingpong = false;
+  #animations = new Map<string, FrameAnimation>();
+
+  /** Takes the same keys as its JSON. */
+  constructor(options?: GridOptions) {
+    super();
+    if (options) this.parse(options);
+  }
+
+  /** Sets the route, with the arguments of `parseCode`. The duration follows from it. */
+  setCode(code: string, startCol = 0, startRow = 0, initialDir: Direction = "D"): this {
+    const start: GridStep = { x: startCol, y: startRow, dir: initialDir.toUpperCase() as Direction, action: "pause" };
+    const route = [start].concat(parseCode(code, startCol, startRow, initialDir));
+    this.#route = this.#pingpong ? route.concat(wayBack(route)) : route;
+    this.#code = code;
+    return this.setStepTime(this.#step);
+  }
+
+  /** Sets how long a step takes, in ms. The duration follows from it. */
+  setStepTime(step: number): this {
+    if (checkFinite("set the step", { step }).step <= 0) {
+      throw new InputError(`Cannot step every ${step} ms: expected more than 0`);
+    }
+    this.#step = step;
+    const duration = (this.#route.length - 1) * step;
+    if (this.startTime < 0) return this.setDelayTime(0, duration);
+    return Object.assign(this, { duration });
+  }
+
+  /** Sets the side of a cell, in pixels. */
+  setCellSize(cell: number): this {
+    this.#cell = checkFinite("set the cell size", { cell }).cell;
+    return this;
+  }
+
+  /** With false, the actor jumps from cell to cell. */
+  setSlide(slide: boolean): this {
+    this.#slide = slide;
+    return this;
+  }
+
+  /** Plays once, in a loop, or there and back for ever. */
+  setMode(mode: "once" | "loop" | "pingpong"): this {
+    const { x, y, dir } = this.#route[0];
+    this.#pingpong = mode === "pingpong";
+    return this.setCycle(mode !== "once").setCode(this.#code, x, y, dir);
+  }
+
+  /** The way out, in pixels. */
+  toPath(): Path {
+    return Path.fromCode(this.#code, { start: [this.#route[0].x, this.#route[0].y], cell: this.#cell });
+  }
+
+  override setForTime(share: number, actor: Target, phase?: Phase): Point {
+    const { x, y, step: { dir, action } } = this.#sample(share);
+    const facing = phase?.returning && action === "move" ? OPPOSITE[dir] : dir;
+    const gait: Gait = `${action === "move" && !phase?.ended ? "move" : "idle"}-${WAYS[facing]}`;
+    [actor.x, actor.y, actor.facing, actor.gait, actor.gaitAnimation] = [
+      x,
+      y,
+      facing,
+      gait,
+      this.#animations.get(gait),
+    ];
+    return { x, y };
+  }
+
+  override getPropertyName(): string {
+    return "translate";
+  }
+
+  override getKeyFrameDataValues(time: number): KeyFrameValues {
+    const { x, y } = this.#sample(this.interpolator.ease(time));
+    return { x, y };
+  }
+
+  /** @internal */
+  override configure(options: GridOptions, context: BuildContext): this {
+    const { code, start = [0, 0], facing, cell = 1, step = context.frameTime, slide = true, mode = "once", repeat } =
+      options;
+    super.configure(options, context).setCellSize(cell).setSlide(slide).setStepTime(step).setMode(mode);
+    context.guard(["code"], () => this.setCode(code, ...start, facing));
+    this.#animations = buildGaitAnimations(options.animations, context);
+    return repeat ? this.setRepeat(repeat) : this;
+  }
+
+  protected override keyFrame(time: number): KeyFrame {
+    const { x, y } = this.getKeyFrameDataValues(time);
+    return { transform: `translateX(${x}px) translateY(${y}px)` };
+  }
+
+  protected override summary(): string {
+    return `${JSON.stringify(this.#code)}, ${counted(this.#route.length - 1, "step")}`;
+  }
+
+  /** The position, and the step that is being taken or, with no sliding, was last taken. */
+  #sample(share: number): Point & { step: GridStep } {
+    const steps = snapped(clamp(share, 0, 1) * (this.#route.length - 1));
+    const from = this.#route[Math.floor(steps)];
+    const step = this.#slide ? this.#route[Math.ceil(steps)] : from;
+    return { x: lerp(from.x, step.x, steps % 1) * this.#cell, y: lerp(from.y, step.y, steps % 1) * this.#cell, step };
+  }
+}
+
+BEHAVIOR_TYPES.set("grid", GridBehavior);

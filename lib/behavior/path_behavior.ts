@@ -1,0 +1,167 @@
+import { checkFinite } from "../base/check_finite.ts";
+import { InputError } from "../base/errors.ts";
+import { rounded, snapped } from "../base/numbers.ts";
+import { quote } from "../base/quote.ts";
+import type { Point } from "../geometry/point.ts";
+import { atan2 } from "../geometry/trig.ts";
+import { Path } from "../path/path.ts";
+import { PathSegment } from "../path/path_segment.ts";
+import { BaseBehavior, BEHAVIOR_TYPES, type Phase } from "./base_behavior.ts";
+import type { PathOptions } from "./behavior_json.ts";
+import type { BuildContext } from "./build_context.ts";
+import { cuesAt } from "./cues.ts";
+import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
+import type { Target } from "./target.ts";
+
+const MODES = { LEFT_TO_RIGHT: 0, RIGHT_TO_LEFT: 1, FREE: 2 } as const;
+const MODE_NAMES = { "left-to-right": MODES.LEFT_TO_RIGHT, "right-to-left": MODES.RIGHT_TO_LEFT, free: MODES.FREE };
+
+/**
+ * Moves an actor along a path, at constant speed unless an interpolator says otherwise.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Actor } from "../../mod.ts";
+ *
+ * const drop = new PathBehavior({ path: "M0,0 L0,200", speed: 100, autoRotate: true });
+ * const actor = new Actor().addBehavior(drop).animate(0).animate(500);
+ * assert.deepEqual([actor.y, actor.rotation], [50, Math.PI / 2]);
+ * ```
+ */
+export class PathBehavior extends BaseBehavior {
+  /** For art that faces right, art that faces left, and art that may turn upside down. The first two mirror it instead. */
+  static readonly AUTOROTATE: { LEFT_TO_RIGHT: 0; RIGHT_TO_LEFT: 1; FREE: 2 } = MODES;
+  /** The same as `AUTOROTATE`. */
+  static readonly autorotate: typeof PathBehavior.AUTOROTATE = MODES;
+
+  override readonly type = "path";
+  /** The path that it follows. */
+  path?: PathSegment;
+  /** Whether it turns the actor to face along the path. */
+  autoRotate = false;
+  #mode: 0 | 1 | 2 = MODES.FREE;
+  #openContour = false;
+  #offset: Point = { x: 0, y: 0 };
+  #translation: Point = { x: 0, y: 0 };
+
+  /** Takes the same keys as its JSON. */
+  constructor(options?: PathOptions) {
+    super();
+    if (options) this.parse(options);
+  }
+
+  /** Sets the path. Later edits to it show at once. */
+  setPath(path: PathSegment): this {
+    if (!(path instanceof PathSegment)) throw new InputError(`Cannot follow ${quote(path)}: expected a Path`);
+    this.path = path;
+    return this;
+  }
+
+  /** The same as `setPath`. */
+  setValues(path: PathSegment): this {
+    return this.setPath(path);
+  }
+
+  /** Turns the actor to face along the path, in one of the `AUTOROTATE` modes. */
+  setAutoRotate(autoRotate: boolean, mode: 0 | 1 | 2 = this.#mode): this {
+    [this.autoRotate, this.#mode] = [autoRotate, mode];
+    return this;
+  }
+
+  /** Lets an easing that overshoots go on past the path's ends, where it would wrap round. */
+  setOpenContour(open: boolean): this {
+    this.#openContour = open;
+    return this;
+  }
+
+  /** Puts this point of the actor on the path, in pixels from its corner: `(width / 2, height / 2)` centres it. */
+  setTranslation(x: number, y: number): this {
+    this.#translation = checkFinite("set the translation", { x, y });
+    return this;
+  }
+
+  /** Adds an offset to each position. */
+  override setRelativeValues(x: number, y: number): this {
+    this.#offset = checkFinite("set the relative position", { x, y });
+    return this.setRelative(true);
+  }
+
+  /** The point of the path at a scene time, or (-1, -1) before the start. It changes nothing. */
+  positionOnTime(time: number): Point {
+    if (!this.path || !cuesAt([this], time).length) return { x: -1, y: -1 };
+    return this.path.getPosition(snapped(this.normalizeTime(time)), this.#openContour);
+  }
+
+  override setForTime(share: number, actor: Target, phase?: Phase): Point {
+    if (this.path) this.#place(this.path, share, phase?.returning ?? false, actor);
+    return { x: actor.x, y: actor.y };
+  }
+
+  override getPropertyName(): string {
+    return "translate";
+  }
+
+  override getKeyFrameDataValues(time: number): KeyFrameValues {
+    const { x, y, rotation } = this.#sample(time);
+    return this.autoRotate ? { x, y, angle: rotation } : { x, y };
+  }
+
+  /** @internal */
+  override configure(options: PathOptions, context: BuildContext): this {
+    const { path, SVG, speed, autoRotate = false, openContour = false, relative, translation = [0, 0] } = options;
+    super.configure(options, context).setOpenContour(openContour).setTranslation(...translation);
+    this.setAutoRotate(autoRotate !== false, typeof autoRotate === "string" ? MODE_NAMES[autoRotate] : MODES.FREE);
+    if (relative === true) this.setRelativeValues(context.origin?.x ?? 0, context.origin?.y ?? 0);
+    else if (relative) this.setRelativeValues(...relative);
+    context.guard([SVG === undefined ? "path" : "SVG"], () => {
+      if (path !== undefined && SVG !== undefined) {
+        throw new InputError('A path behavior takes "path" or "SVG", not both');
+      }
+      if (SVG !== undefined) this.setPath(Path.fromSvg(SVG));
+      if (path !== undefined) this.setPath(path instanceof PathSegment ? path : context.path(path));
+    });
+    context.guard(["speed"], () => {
+      if (speed === undefined) return;
+      if (options.duration !== undefined) throw new InputError('A path behavior takes "speed" or "duration", not both');
+      if (path === undefined && SVG === undefined) throw new InputError('"speed" needs a "path" to measure');
+      const legs = this.interpolator.isReturning(0) === this.interpolator.isReturning(1) ? 1 : 2;
+      this.duration = legs * (this.path?.getLength() ?? 0) * 1000 / speed;
+    });
+    return this;
+  }
+
+  protected override keyFrame(time: number): KeyFrame {
+    const { x, y, rotation, flipped } = this.#sample(time);
+    const turn = this.autoRotate ? ` rotate(${rotation}rad)` : "";
+    const mirror = this.autoRotate && this.#mode !== MODES.FREE ? ` scaleX(${flipped ? -1 : 1})` : "";
+    return { transform: `translateX(${x}px) translateY(${y}px)${turn}${mirror}`, heading: true };
+  }
+
+  protected override summary(): string {
+    return this.path ? `${rounded(this.path.getLength())} px` : "no path";
+  }
+
+  #sample(time: number): Placed {
+    const placed = { x: 0, y: 0, rotation: 0 };
+    if (this.path) this.#place(this.path, this.interpolator.ease(time), this.interpolator.isReturning(time), placed);
+    return placed;
+  }
+
+  #place(path: PathSegment, share: number, returning: boolean, actor: Placed): void {
+    // An easing that rounding takes just past an end must not wrap round to the other.
+    const { point, direction } = path.placeAt(snapped(share), this.#openContour);
+    actor.x = point.x - this.#translation.x + (this.isRelative ? this.#offset.x : 0);
+    actor.y = point.y - this.#translation.y + (this.isRelative ? this.#offset.y : 0);
+    if (!this.autoRotate || path.getLength() === 0) return;
+    actor.rotation = returning ? atan2(-direction.y, -direction.x) : atan2(direction.y, direction.x);
+    if (this.#mode === MODES.FREE) return;
+    const leftward = Math.abs(actor.rotation) > Math.PI / 2 + 1e-9;
+    if (leftward) actor.rotation += this.#mode === MODES.LEFT_TO_RIGHT ? Math.PI : -Math.PI;
+    actor.flipped = leftward === (this.#mode === MODES.LEFT_TO_RIGHT);
+  }
+}
+
+type Placed = Pick<Target, "x" | "y" | "rotation" | "flipped">;
+
+BEHAVIOR_TYPES.set("path", PathBehavior);

@@ -1,0 +1,81 @@
+import { checkFinite } from "../base/check_finite.ts";
+import { lerp } from "../base/numbers.ts";
+import { CENTER } from "../geometry/pose.ts";
+import { AnchoredBehavior } from "./anchored_behavior.ts";
+import { BEHAVIOR_TYPES } from "./base_behavior.ts";
+import type { ScaleOptions } from "./behavior_json.ts";
+import type { BuildContext } from "./build_context.ts";
+import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
+import type { Target } from "./target.ts";
+
+/** What CAAT's scale behaviors write for a scale of exactly 0. */
+export const LEAST_SCALE = 0.01;
+
+/** Grows or shrinks an actor on both axes. */
+export class ScaleBehavior extends AnchoredBehavior {
+  override readonly type = "scale";
+  /** The x scale at the start. */
+  startScaleX = 1;
+  /** The x scale at the end. */
+  endScaleX = 1;
+  /** The y scale at the start. */
+  startScaleY = 1;
+  /** The y scale at the end. */
+  endScaleY = 1;
+
+  /** Takes the same keys as its JSON. */
+  constructor(options?: ScaleOptions) {
+    super();
+    if (options) this.parse(options);
+  }
+
+  /** Sets both ends of x, then both ends of y and, if both parts are given, the anchor. */
+  setValues(
+    startScaleX: number,
+    endScaleX: number,
+    startScaleY: number,
+    endScaleY: number,
+    anchorX?: number,
+    anchorY?: number,
+  ): this {
+    Object.assign(this, checkFinite("set the scales", { startScaleX, endScaleX, startScaleY, endScaleY }));
+    return this.anchorAt(anchorX, anchorY);
+  }
+
+  override setForTime(share: number, actor: Target): { scaleX: number; scaleY: number } {
+    const scaleX = actor.scaleX = lerp(this.startScaleX, this.endScaleX, share) || LEAST_SCALE;
+    const scaleY = actor.scaleY = lerp(this.startScaleY, this.endScaleY, share) || LEAST_SCALE;
+    if (this.anchor) actor.scaleAnchor = this.anchor;
+    return { scaleX, scaleY };
+  }
+
+  override getPropertyName(): string {
+    return "scale";
+  }
+
+  override getKeyFrameDataValues(time: number): KeyFrameValues {
+    const share = this.interpolator.ease(time);
+    return {
+      scaleX: lerp(this.startScaleX, this.endScaleX, share),
+      scaleY: lerp(this.startScaleY, this.endScaleY, share),
+    };
+  }
+
+  /** @internal */
+  override configure(options: ScaleOptions, context: BuildContext): this {
+    const both = { start: options.start ?? 1, end: options.end ?? 1 };
+    const { scaleX: x = both, scaleY: y = both } = options;
+    return super.configure(options, context).setValues(x.start ?? 0, x.end ?? 0, y.start ?? 0, y.end ?? 0);
+  }
+
+  protected override keyFrame(time: number): KeyFrame {
+    const { scaleX, scaleY } = this.getKeyFrameDataValues(time);
+    return { transform: `scale(${scaleX},${scaleY})`, origin: this.anchor ?? CENTER };
+  }
+
+  protected override summary(): string {
+    return `(${this.startScaleX}, ${this.startScaleY}) to (${this.endScaleX}, ${this.endScaleY})`;
+  }
+}
+
+BEHAVIOR_TYPES.set("scale", ScaleBehavior);

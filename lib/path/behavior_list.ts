@@ -1,0 +1,45 @@
+import type { Pose } from "../geometry/pose.ts";
+
+/** Something that a behavior has to do in one step of the clock. */
+export interface Action {
+  /** The scene time of a start or an end. For a behavior that is running it is infinite, so that it comes last. */
+  at: number;
+  perform(): void;
+}
+
+/** A behavior, as far as the thing that it drives needs to know it. */
+export interface Driver {
+  /** What `removeBehaviorById` looks for. */
+  readonly id: unknown;
+  /** @internal Whether it has expired and asks to be dropped. */
+  readonly spent: boolean;
+  /** @internal Moves its clock to `time`, and returns what that calls for. */
+  advance(time: number, target: Pose): Action[];
+}
+
+/** Earlier first. Sorting is stable, so ties keep the order of the list. */
+export function byTime(a: { at: number }, b: { at: number }): number {
+  return a.at < b.at ? -1 : a.at > b.at ? 1 : 0;
+}
+
+/** The behaviors of one actor or path. */
+export class BehaviorList<Behavior extends Driver> {
+  /** Replaced, never changed in place, so a listener may add and remove while the list is playing. */
+  items: readonly Behavior[] = [];
+
+  add(behavior: Behavior): void {
+    this.items = [...this.items, behavior];
+  }
+
+  remove(unwanted: (behavior: Behavior) => boolean): void {
+    this.items = this.items.filter((behavior) => !unwanted(behavior));
+  }
+
+  /** End values are written in the order of their times, and running behaviors over them, however long the step. */
+  play(time: number, target: Pose): void {
+    for (const action of this.items.flatMap((behavior) => behavior.advance(time, target)).sort(byTime)) {
+      action.perform();
+    }
+    this.remove((behavior) => behavior.spent);
+  }
+}

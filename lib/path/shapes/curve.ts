@@ -1,0 +1,94 @@
+import { lastAtMost } from "../../base/numbers.ts";
+
+// The five-point Gauss-Legendre rule on -1..1.
+const INNER = Math.sqrt(5 - 2 * Math.sqrt(10 / 7)) / 3;
+const OUTER = Math.sqrt(5 + 2 * Math.sqrt(10 / 7)) / 3;
+const MIDDLE_WEIGHT = 128 / 225;
+const INNER_WEIGHT = (322 + 13 * Math.sqrt(70)) / 900;
+const OUTER_WEIGHT = (322 - 13 * Math.sqrt(70)) / 900;
+
+/** The error allowed in each stretch, as a share of the curve's length. */
+const TOLERANCE = 1e-11;
+const MOST_HALVINGS = 24;
+
+/** A curve cut into stretches: the parameter at each cut, and the distance up to it. */
+interface Table {
+  parameters: number[];
+  distances: number[];
+}
+
+/**
+ * Measures a shape whose length has no closed form, to within 1e-6 px on curves 1,000 px across.
+ *
+ * Gauss-Legendre quadrature is very accurate on a smooth speed and poor across a cusp. A cusp is always an extremum,
+ * so the curve is cut at those first; each stretch is then halved until its halves agree with it.
+ */
+export abstract class Curve {
+  #table?: Table;
+
+  /** The length of the derivative at `u`. */
+  protected abstract speedAt(u: number): number;
+  abstract extrema(): number[];
+
+  get length(): number {
+    const { distances } = this.#table ??= this.#measure();
+    return distances[distances.length - 1];
+  }
+
+  distanceAt(u: number): number {
+    const { parameters, distances } = this.#table ??= this.#measure();
+    const i = lastAtMost(parameters, u);
+    return distances[i] + this.#integrate(parameters[i], u);
+  }
+
+  /** Newton's method within one stretch. It falls back on halving where the speed is near 0. */
+  parameterAt(distance: number): number {
+    const { parameters, distances } = this.#table ??= this.#measure();
+    const i = lastAtMost(distances, distance);
+    if (i === distances.length - 1) return 1;
+    const wanted = distance - distances[i];
+    const tolerance = TOLERANCE * distances[distances.length - 1];
+    let low = parameters[i];
+    let high = parameters[i + 1];
+    let u = low + (high - low) * wanted / (distances[i + 1] - distances[i]);
+    for (let tries = 0; tries < 50; tries++) {
+      const excess = this.#integrate(parameters[i], u) - wanted;
+      if (Math.abs(excess) <= tolerance) break;
+      if (excess > 0) high = u;
+      else low = u;
+      u -= excess / this.speedAt(u);
+      if (!(u > low && u < high)) u = (low + high) / 2;
+    }
+    return u;
+  }
+
+  #integrate(u0: number, u1: number): number {
+    const middle = (u0 + u1) / 2;
+    const half = (u1 - u0) / 2;
+    return half * (
+      MIDDLE_WEIGHT * this.speedAt(middle) +
+      INNER_WEIGHT * (this.speedAt(middle - half * INNER) + this.speedAt(middle + half * INNER)) +
+      OUTER_WEIGHT * (this.speedAt(middle - half * OUTER) + this.speedAt(middle + half * OUTER))
+    );
+  }
+
+  #measure(): Table {
+    const [parameters, distances] = [[0], [0]];
+    const tolerance = TOLERANCE * this.#integrate(0, 1);
+    const add = (u0: number, u1: number, whole: number, halvings: number): void => {
+      const middle = (u0 + u1) / 2;
+      const [first, second] = [this.#integrate(u0, middle), this.#integrate(middle, u1)];
+      if (halvings < MOST_HALVINGS && Math.abs(first + second - whole) > tolerance) {
+        add(u0, middle, first, halvings + 1);
+        add(middle, u1, second, halvings + 1);
+      } else {
+        const before = distances[distances.length - 1];
+        parameters.push(middle, u1);
+        distances.push(before + first, before + first + second);
+      }
+    };
+    const cuts = [...new Set([0, 0.5, 1, ...this.extrema()])].sort((a, b) => a - b);
+    for (let i = 1; i < cuts.length; i++) add(cuts[i - 1], cuts[i], this.#integrate(cuts[i - 1], cuts[i]), 0);
+    return { parameters, distances };
+  }
+}
