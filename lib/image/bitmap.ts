@@ -1,3 +1,5 @@
+import type { Rectangle } from "../geometry/rectangle.ts";
+
 /** A picture in memory: rows from the top, four bytes a pixel (red, green, blue, alpha), not premultiplied. */
 export interface Bitmap {
   /** In pixels. */
@@ -8,12 +10,70 @@ export interface Bitmap {
   readonly data: Uint8Array;
 }
 
-/** A transparent picture. */
-export function createBitmap(width: number, height: number): Bitmap {
-  return { width, height, data: new Uint8Array(width * height * 4) };
+/** A transparent picture. Workers can read a shared one without a copy. */
+export function createBitmap(width: number, height: number, shared = false): Bitmap {
+  const bytes = width * height * 4;
+  return { width, height, data: new Uint8Array(shared ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes)) };
 }
 
 /** The same memory, one number a pixel: `0xAABBGGRR`, as every machine that runs Deno is little-endian. */
-export function pixelsOf({ data }: Bitmap): Uint32Array {
-  return new Uint32Array(data.buffer, data.byteOffset, data.length >>> 2);
+export function pixelsOf({ data }: Bitmap): Int32Array {
+  return new Int32Array(data.buffer, data.byteOffset, data.length >>> 2);
+}
+
+/** Copies all of `source` into `target`, with its top left corner at (x, y). It must fit. */
+export function paste(source: Bitmap, target: Bitmap, x: number, y: number): void {
+  copyRows(source, { x: 0, y: 0, width: source.width, height: source.height }, target, x, y);
+}
+
+/** A copy of a part of a picture. */
+export function crop(source: Bitmap, area: Rectangle): Bitmap {
+  const target = createBitmap(area.width, area.height);
+  copyRows(source, area, target, 0, 0);
+  return target;
+}
+
+function copyRows(source: Bitmap, { x, y, width, height }: Rectangle, target: Bitmap, left: number, top: number): void {
+  const from = pixelsOf(source);
+  const to = pixelsOf(target);
+  for (let row = 0; row < height; row++) {
+    const i = (y + row) * source.width + x;
+    const o = (top + row) * target.width + left;
+    // A view costs more than it saves on a short row.
+    if (width > 64) to.set(from.subarray(i, i + width), o);
+    else for (let n = 0; n < width; n++) to[o + n] = from[i + n];
+  }
+}
+
+/** Gives every fully transparent pixel the same bytes. What lies under them is never seen, and only costs space. */
+export function clearHidden(bitmap: Bitmap): Bitmap {
+  const pixels = pixelsOf(bitmap);
+  for (let i = 0; i < pixels.length; i++) if (pixels[i] >>> 24 === 0) pixels[i] = 0;
+  return bitmap;
+}
+
+/** The smallest rectangle that holds every pixel that can be seen; undefined if there is none. */
+export function visibleBounds(bitmap: Bitmap): Rectangle | undefined {
+  const { width, height } = bitmap;
+  const pixels = pixelsOf(bitmap);
+  let [left, right, top, bottom] = [width, 0, height, 0];
+  for (let y = 0; y < height; y++) {
+    let first = 0;
+    while (first < width && pixels[y * width + first] >>> 24 === 0) first++;
+    if (first === width) continue;
+    let end = width;
+    while (pixels[y * width + end - 1] >>> 24 === 0) end--;
+    left = Math.min(left, first);
+    right = Math.max(right, end);
+    top = Math.min(top, y);
+    bottom = y + 1;
+  }
+  return bottom ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
+}
+
+/** Whether two pictures have the same size and bytes. */
+export function samePixels(a: Bitmap, b: Bitmap): boolean {
+  if (a.width !== b.width || a.height !== b.height) return false;
+  const other = pixelsOf(b);
+  return pixelsOf(a).every((pixel, i) => pixel === other[i]);
 }

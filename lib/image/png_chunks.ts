@@ -1,0 +1,27 @@
+/** The first eight bytes of every PNG file. */
+export const PNG_SIGNATURE: Uint8Array = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
+
+/** The big-endian number in the four bytes at `at`. */
+export function uint32At(bytes: Uint8Array, at: number): number {
+  return (bytes[at] << 24 | bytes[at + 1] << 16 | bytes[at + 2] << 8 | bytes[at + 3]) >>> 0;
+}
+
+/** Each whole chunk of a PNG file: its type, and where its data starts and ends. */
+export function* chunksOf(file: Uint8Array): Generator<{ type: string; start: number; end: number }> {
+  for (let start = PNG_SIGNATURE.length + 8; start <= file.length;) {
+    const end = start + uint32At(file, start - 8);
+    if (end + 4 > file.length) return;
+    yield { type: String.fromCharCode(file[start - 4], file[start - 3], file[start - 2], file[start - 1]), start, end };
+    start = end + 12;
+  }
+}
+
+/** The text that a PNG file holds under a keyword, ahead of its pixels. */
+export function pngText(file: Uint8Array, keyword: string): string | undefined {
+  for (const { type, start, end } of file[0] === PNG_SIGNATURE[0] ? chunksOf(file) : []) {
+    if (type === "IDAT") break;
+    if (type !== "tEXt" || file[start + keyword.length] !== 0) continue;
+    const text = new TextDecoder("latin1").decode(file.subarray(start, end));
+    if (text.startsWith(keyword)) return text.slice(keyword.length + 1);
+  }
+}
