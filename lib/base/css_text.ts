@@ -5,7 +5,7 @@ export function cssIdentifier(text: string): string {
   return text.replace(/[^-\w\u{A0}-\u{10FFFF}]|(?<=^-?)\d|^-$/gu, hexEscape);
 }
 
-/** Text as a quoted CSS string. `@{` and `#{` are escaped too, since LESS and Sass would read a variable there. */
+/** Text as a quoted CSS string. */
 export function cssString(text: string): string {
-  return `'${text.replace(/['\\<\p{Cc}]|(?<=[@#$])\{/gu, hexEscape)}'`;
+  return `'${text.replace(/['\\<\p{Cc}]/gu, hexEscape)}'`;
 }

@@ -2,7 +2,8 @@ import { checkFinite } from "../base/check_finite.ts";
 import { InputError } from "../base/errors.ts";
 import { clamp, counted, lerp, snapped } from "../base/numbers.ts";
 import type { Point } from "../geometry/point.ts";
-import { type Direction, type GridStep, parseCode } from "../path/grid_code.ts";
+import type { Direction, GridStep } from "../path/grid_code.ts";
+import { GridRoute, OPPOSITE } from "../path/grid_route.ts";
 import { Path } from "../path/path.ts";
 import { BaseBehavior, BEHAVIOR_TYPES, type Phase } from "./base_behavior.ts";
 import type { GridOptions } from "./behavior_json.ts";
@@ -11,17 +12,7 @@ import { FrameAnimation } from "./frame_animation.ts";
 import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
 import type { Gait, Target } from "./target.ts";
 
-const OPPOSITE = { U: "D", D: "U", L: "R", R: "L" } as const;
 const WAYS = { U: "up", D: "down", L: "left", R: "right" } as const;
-
-/** The steps that retrace a route, which begins with its starting cell. They face the way that they move. */
-function wayBack(route: readonly GridStep[]): GridStep[] {
-  let facing = route[route.length - 1].dir;
-  return route.slice(1).reverse().map(({ action, dir }, i) => {
-    if (action !== "pause") facing = action === "move" ? OPPOSITE[dir] : dir;
-    return { ...route[route.length - 2 - i], dir: facing, action };
-  });
-}
 
 /** Animations by gait. An idle one that is missing is the first frame of moving that way. */
 export function buildGaitAnimations(
@@ -58,9 +49,7 @@ export class GridBehavior extends BaseBehavior {
   override readonly type = "grid";
   /** @internal A loop's last step is a step like any other, so it shows. */
   override keepsLastInstant = true;
-  /** The starting cell, then each step of one play. */
-  #route: GridStep[] = [{ x: 0, y: 0, dir: "D", action: "pause" }];
-  #code = "P0";
+  #route = new GridRoute("P0");
   #cell = 1;
   #step = 1000 / 60;
   #slide = true;
@@ -75,10 +64,7 @@ export class GridBehavior extends BaseBehavior {
 
   /** Sets the route, with the arguments of `parseCode`. The duration follows from it. */
   setCode(code: string, startCol = 0, startRow = 0, initialDir: Direction = "D"): this {
-    const start: GridStep = { x: startCol, y: startRow, dir: initialDir.toUpperCase() as Direction, action: "pause" };
-    const route = [start].concat(parseCode(code, startCol, startRow, initialDir));
-    this.#route = this.#pingpong ? route.concat(wayBack(route)) : route;
-    this.#code = code;
+    this.#route = new GridRoute(code, startCol, startRow, initialDir, this.#pingpong);
     return this.setStepTime(this.#step);
   }
 
@@ -88,7 +74,7 @@ export class GridBehavior extends BaseBehavior {
       throw new InputError(`Cannot step every ${step} ms: expected more than 0`);
     }
     this.#step = step;
-    const duration = (this.#route.length - 1) * step;
+    const duration = this.#route.steps * step;
     if (this.startTime < 0) return this.setDelayTime(0, duration);
     return Object.assign(this, { duration });
   }
@@ -107,14 +93,14 @@ export class GridBehavior extends BaseBehavior {
 
   /** Plays once, in a loop, or there and back for ever. */
   setMode(mode: "once" | "loop" | "pingpong"): this {
-    const { x, y, dir } = this.#route[0];
+    const { x, y, dir } = this.#route.at(0);
     this.#pingpong = mode === "pingpong";
-    return this.setCycle(mode !== "once").setCode(this.#code, x, y, dir);
+    return this.setCycle(mode !== "once").setCode(this.#route.code, x, y, dir);
   }
 
   /** The way out, in pixels. */
   toPath(): Path {
-    return Path.fromCode(this.#code, { start: [this.#route[0].x, this.#route[0].y], cell: this.#cell });
+    return Path.fromCode(this.#route.code, { start: [this.#route.at(0).x, this.#route.at(0).y], cell: this.#cell });
   }
 
   override setForTime(share: number, actor: Target, phase?: Phase): Point {
@@ -156,14 +142,14 @@ export class GridBehavior extends BaseBehavior {
   }
 
   protected override summary(): string {
-    return `${JSON.stringify(this.#code)}, ${counted(this.#route.length - 1, "step")}`;
+    return `${JSON.stringify(this.#route.code)}, ${counted(this.#route.steps, "step")}`;
   }
 
   /** The position, and the step that is being taken or, with no sliding, was last taken. */
   #sample(share: number): Point & { step: GridStep } {
-    const steps = snapped(clamp(share, 0, 1) * (this.#route.length - 1));
-    const from = this.#route[Math.floor(steps)];
-    const step = this.#slide ? this.#route[Math.ceil(steps)] : from;
+    const steps = snapped(clamp(share, 0, 1) * this.#route.steps);
+    const from = this.#route.at(Math.floor(steps));
+    const step = this.#slide ? this.#route.at(Math.ceil(steps)) : from;
     return { x: lerp(from.x, step.x, steps % 1) * this.#cell, y: lerp(from.y, step.y, steps % 1) * this.#cell, step };
   }
 }

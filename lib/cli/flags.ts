@@ -49,7 +49,7 @@ export function parseFlags<Flags extends Record<string, Flag>>(
 /** The lines of `--help` that list these flags. */
 export function describeFlags(flags: Record<string, Flag>): string {
   const rows = Object.entries(flags).map(([name, { value, short, help }]) => [
-    `${short ? `-${short}, ` : ""}--${name}${value ? `=${value}` : ""}`,
+    `${short ? `-${short}, ` : ""}--${name}${value ? `=${value}`.replace("=[", "[=") : ""}`,
     help,
   ]);
   const width = Math.max(...rows.map(([form]) => form.length));

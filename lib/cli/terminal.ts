@@ -1,3 +1,4 @@
+import { formatProblem, type Problem } from "../base/errors.ts";
 import { writeAll } from "../system/files.ts";
 
 type Stream = typeof Deno.stdout | typeof Deno.stderr;
@@ -52,4 +53,9 @@ export function printError({ message }: Error): void {
       message.includes("\n") ? message.replaceAll("\n", "\n       ") : message
     }`,
   );
+}
+
+/** Prints a warning on standard error. */
+export function printWarning(warning: Problem): void {
+  note(`${styled("yellow", "warning", Deno.stderr)}: ${formatProblem(warning)}`);
 }

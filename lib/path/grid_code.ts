@@ -1,4 +1,3 @@
-import { checkFinite } from "../base/check_finite.ts";
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/quote.ts";
 import type { Point } from "../geometry/point.ts";
@@ -79,36 +78,6 @@ export function parseCommands(code: string): GridCommand[] {
     throw new PathSyntaxError("path code", code, index, "it passes the limit of 1,000,000 steps", "use smaller counts");
   }
   return commands;
-}
-
-/**
- * Expands a grid code into its steps, one for each repeat. The starting cell is not a step.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- *
- * assert.deepEqual(parseCode("R2 FU", 5, 5), [
- *   { x: 6, y: 5, dir: "R", action: "move" },
- *   { x: 7, y: 5, dir: "R", action: "move" },
- *   { x: 7, y: 5, dir: "U", action: "face" },
- * ]);
- * ```
- * @throws {PathSyntaxError} If the code is malformed, or has more than 1,000,000 steps.
- */
-export function parseCode(code: string, startCol = 0, startRow = 0, initialDir: Direction = "D"): GridStep[] {
-  checkFinite("parse path code", { startCol, startRow });
-  let [x, y, dir] = [startCol, startRow, String(initialDir).toUpperCase() as Direction];
-  if (!Object.hasOwn(MOVES, dir)) throw new InputError(`Cannot face ${quote(initialDir)}: expected U, D, L or R`);
-  const steps: GridStep[] = [];
-  for (const { action, count, dir: turn } of parseCommands(code)) {
-    for (let i = 0; i < count; i++) {
-      dir = turn ?? dir;
-      if (action === "move") [x, y] = [x + MOVES[dir].x, y + MOVES[dir].y];
-      steps.push({ x, y, dir, action });
-    }
-  }
-  return steps;
 }
 
 /**

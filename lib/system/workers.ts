@@ -16,20 +16,27 @@ export type Answer = { run: number; index?: number; output?: unknown; failed?: b
 const QUEUE = 3;
 
 /**
- * Spreads work over this thread and `jobs - 1` workers, which start at once and serve any number of tasks in turn.
+ * Spreads work over this thread and some workers, which serve any number of tasks in turn.
  * A worker gets no piece until it is ready, so a short job never waits for one.
  */
 export class Workers implements Disposable {
-  readonly #workers: Worker[];
+  readonly #workers: Worker[] = [];
   #runs = 0;
+  #work = 0;
 
-  constructor(jobs: number) {
-    this.#workers = Array.from({ length: jobs - 1 }, () => {
+  /** `jobs` is the most threads to use, this one included. */
+  constructor(readonly jobs: number = Math.min(navigator.hardwareConcurrency, 8)) {}
+
+  /** Says that work is coming, in units that each repay a worker's start, and starts those that it repays. */
+  expect(work: number): this {
+    this.#work += work;
+    while (this.#workers.length < Math.min(this.jobs - 1, Math.floor(this.#work))) {
       const worker = new Worker(new URL("worker_main.ts", import.meta.url), { type: "module" });
       // A worker that cannot start (it needs to read this code) never reports ready, and this thread does its share.
       worker.onerror = (event) => event.preventDefault();
-      return worker;
-    });
+      this.#workers.push(worker);
+    }
+    return this;
   }
 
   /** Yields the outputs in the order of the inputs, holding only a few at a time. One `map` runs at a time. */
@@ -91,9 +98,4 @@ export async function answerTo(run: number, index: number, work: () => unknown):
   } catch {
     return { run, index, failed: true };
   }
-}
-
-/** The number of threads to use when the user names none. */
-export function defaultJobs(): number {
-  return Math.min(navigator.hardwareConcurrency, 8);
 }

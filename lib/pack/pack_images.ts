@@ -1,0 +1,90 @@
+import { InputError } from "../base/errors.ts";
+import { quote } from "../base/quote.ts";
+import type { Bitmap } from "../image/bitmap.ts";
+import { imageError, readImageHeader } from "../image/image_header.ts";
+import { buildSprite } from "./build_sprite.ts";
+import { workersFor } from "./decode_sources.ts";
+import { PackError } from "./pack_error.ts";
+import { DEFAULTS, overlay, readOptions } from "./settings/layer.ts";
+import type { ImageOptions, SpriteOptions } from "./settings/options.ts";
+import { SETTINGS, type Settings } from "./settings/table.ts";
+import type { Frame, Source } from "./sprite.ts";
+import { prepareJob, type SheetSummary } from "./sprite_job.ts";
+
+/** An image to pack, with any settings of its own. */
+export interface NamedImage extends ImageOptions {
+  /** Its file name, such as `hero/idle.png`. */
+  name: string;
+  /** The bytes of a PNG, JPEG or GIF file, or pixels. */
+  image: Uint8Array | Bitmap;
+}
+
+/** The options of `packImages`. */
+export interface PackImagesOptions extends SpriteOptions {
+  /** The sprite's name, which its files are named after. The default is `sprite`. */
+  name?: string;
+  /** The most threads to use. It changes no byte. */
+  jobs?: number;
+}
+
+/** What `packImages` made. */
+export interface PackedImages {
+  /** Ten hex digits of the names, contents and settings. */
+  hash: string;
+  /** The bytes of each file, by its name. */
+  files: Map<string, Uint8Array>;
+  /** Each page at each ratio, with the place of every image on it. */
+  sheets: (SheetSummary & { frames: Frame[] })[];
+}
+
+function sourceOf({ name, image, ...own }: NamedImage, shared: Settings): Source {
+  if (typeof name !== "string" || !name) {
+    throw new InputError(`Cannot pack an image named ${quote(name)}: expected a file name`);
+  }
+  const { width, height } = image instanceof Uint8Array ? readImageHeader(image, name) : image ?? {};
+  const whole = [width, height].every((side) => Number.isInteger(side) && side > 0);
+  if (!(image instanceof Uint8Array) && !(whole && image.data?.length === width * height * 4)) {
+    throw imageError(name, "expected the bytes of a file, or { width, height, data } with four bytes a pixel");
+  }
+  const layer = readOptions(own, (key) => SETTINGS[key].scope === "image");
+  const settings = Object.keys(layer).length ? overlay(shared, layer) : shared;
+  return { name: name.replaceAll("\\", "/").normalize(), file: name, content: image, width, height, settings };
+}
+
+/**
+ * Packs images in memory, and writes nothing.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ *
+ * const white = (width: number, height: number) => ({ width, height, data: new Uint8Array(width * height * 4).fill(255) });
+ * const { files, sheets } = await packImages({ "wide.png": white(8, 4), "tall.png": white(4, 8) }, { name: "ui", atlas: true });
+ * assert.deepEqual([...files.keys()], ["ui.atlas.json", "ui.png"]);
+ * assert.equal(sheets[0].frames.length, 2);
+ * ```
+ */
+export async function packImages(
+  images: readonly NamedImage[] | Record<string, Uint8Array | Bitmap>,
+  { name = "sprite", ...options }: PackImagesOptions = {},
+): Promise<PackedImages> {
+  if (!/^[^/\\]+$/.test(name)) {
+    throw new InputError(`Cannot name a sprite ${quote(name)}: expected a name with no folder`);
+  }
+  const ofFolders = ["recursive", "followLinks", "force"];
+  const layer = readOptions(
+    options,
+    (key) => key === "jobs" || (SETTINGS[key].scope !== "run" && !ofFolders.includes(key)),
+  );
+  const settings = overlay({ ...DEFAULTS, output: "." }, layer);
+  const list: readonly NamedImage[] = Array.isArray(images)
+    ? images
+    : Object.entries(images).map(([name, image]) => ({ name, image }));
+  if (!list.length) throw new PackError("no-images", `Cannot pack "${name}": there are no images`);
+  const sources = list.map((image) => sourceOf(image, settings));
+  const job = await prepareJob({ name, settings, sources });
+  using workers = workersFor(sources, settings.jobs);
+  const { files, sheets, summaries } = await buildSprite(job, workers);
+  const framesOf = (i: number) => sheets[i].frames.map(({ picture: _picture, inset: _inset, ...frame }) => frame);
+  return { hash: job.paths.hash, files, sheets: summaries.map((summary, i) => ({ ...summary, frames: framesOf(i) })) };
+}

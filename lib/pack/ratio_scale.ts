@@ -1,0 +1,30 @@
+const gcd = (a: number, b: number): number => b ? gcd(b, a % b) : a;
+const thousandths = (ratio: number): number => Math.round(ratio * 1000);
+
+/** Converts lengths from the sources' ratio, which is the largest, to the others. It works in whole numbers, so it is exact. */
+export class RatioScale {
+  readonly largest: number;
+  /** The least length in source pixels that is whole at every ratio. Cells and their corners keep to its multiples. */
+  readonly unit: number;
+
+  /** `ratios` are ascending. */
+  constructor(ratios: readonly number[]) {
+    this.largest = ratios[ratios.length - 1];
+    this.unit = thousandths(this.largest) / ratios.map(thousandths).reduce(gcd);
+  }
+
+  /** A length in source pixels, at another ratio. */
+  at(ratio: number, length: number): number {
+    return length * thousandths(ratio) / thousandths(this.largest);
+  }
+
+  /** A length in 1x pixels, at a ratio. */
+  from1x(ratio: number, length: number): number {
+    return length * thousandths(ratio) / 1000;
+  }
+
+  /** Rounds up to a multiple of the unit. */
+  aligned(length: number): number {
+    return Math.ceil(length / this.unit) * this.unit;
+  }
+}
