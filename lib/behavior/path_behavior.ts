@@ -2,7 +2,8 @@ import { checkFinite } from "../base/check_finite.ts";
 import { InputError } from "../base/errors.ts";
 import { rounded, snapped } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
-import type { Point } from "../geometry/point.ts";
+import { type Point, towards } from "../geometry/point.ts";
+import { TOP_LEFT } from "../geometry/pose.ts";
 import { atan2 } from "../geometry/trig.ts";
 import { Path } from "../path/path.ts";
 import { PathSegment } from "../path/path_segment.ts";
@@ -49,6 +50,11 @@ export class PathBehavior extends BaseBehavior {
   constructor(options?: PathOptions) {
     super();
     if (options) this.parse(options);
+  }
+
+  /** @internal What it adds to each point of the path. */
+  get shift(): Point {
+    return towards(this.#translation, this.isRelative ? this.#offset : TOP_LEFT);
   }
 
   /** Sets the path. Later edits to it show at once. */
@@ -151,8 +157,9 @@ export class PathBehavior extends BaseBehavior {
   #place(path: PathSegment, share: number, returning: boolean, actor: Placed): void {
     // An easing that rounding takes just past an end must not wrap round to the other.
     const { point, direction } = path.placeAt(snapped(share), this.#openContour);
-    actor.x = point.x - this.#translation.x + (this.isRelative ? this.#offset.x : 0);
-    actor.y = point.y - this.#translation.y + (this.isRelative ? this.#offset.y : 0);
+    const { shift } = this;
+    actor.x = point.x + shift.x;
+    actor.y = point.y + shift.y;
     if (!this.autoRotate || path.getLength() === 0) return;
     actor.rotation = returning ? atan2(-direction.y, -direction.x) : atan2(direction.y, direction.x);
     if (this.#mode === MODES.FREE) return;

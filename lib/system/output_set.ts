@@ -31,9 +31,15 @@ export class OutputSet implements Disposable {
     return (data) => attempt("write", path, () => writeAll(file, data));
   }
 
+  /** Closes the files that `open` made, once nothing more is to be appended. */
+  closeStreams(): void {
+    for (const file of this.#streams) file.close();
+    this.#streams.clear();
+  }
+
   /** Puts every staged file in its place. */
   commit(): void {
-    this.#closeStreams();
+    this.closeStreams();
     for (const [folder, staging] of this.#staging) {
       for (const { name } of Deno.readDirSync(staging)) {
         attempt("write", join(folder, name), () => Deno.renameSync(join(staging, name), join(folder, name)));
@@ -43,14 +49,9 @@ export class OutputSet implements Disposable {
   }
 
   [Symbol.dispose](): void {
-    this.#closeStreams();
+    this.closeStreams();
     for (const staging of this.#staging.values()) removeStaging(staging);
     this.#staging.clear();
-  }
-
-  #closeStreams(): void {
-    for (const file of this.#streams) file.close();
-    this.#streams.clear();
   }
 
   #create(path: string): Deno.FsFile {

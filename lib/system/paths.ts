@@ -1,4 +1,5 @@
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
 import { compareText } from "../base/order.ts";
 import { attempt, statIfPresent } from "./files.ts";
 
@@ -60,4 +61,9 @@ function matchOnDisk(path: string): string {
   const found = statIfPresent(parent)?.isDirectory &&
     listFolder(parent).find((entry) => entry.name.normalize() === name);
   return join(parent, found ? found.name : basename(path));
+}
+
+/** The path for a path or a `file:` URL. */
+export function localPath(file: string | URL): string {
+  return file instanceof URL || file.startsWith("file:") ? fileURLToPath(file) : file;
 }

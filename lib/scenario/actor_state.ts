@@ -1,0 +1,64 @@
+import type { FrameAnimation } from "../behavior/frame_animation.ts";
+import type { Gait, Target } from "../behavior/target.ts";
+import type { Point } from "../geometry/point.ts";
+import type { Direction } from "../path/grid_code.ts";
+import type { Role } from "./role.ts";
+
+/** The numbers that every actor has. */
+export const NUMBER_FIELDS = ["x", "y", "rotation", "scaleX", "scaleY", "alpha"] as const;
+type NumberField = (typeof NUMBER_FIELDS)[number];
+
+/** Whether a name is one of the numbers that every actor has. */
+export function isNumberField(name: string): name is NumberField {
+  return (NUMBER_FIELDS as readonly string[]).includes(name);
+}
+
+/** An actor at one moment. It begins as the actor was declared, and behaviors then write to it. */
+export class ActorState implements Target {
+  x: number;
+  y: number;
+  rotation: number;
+  scaleX: number;
+  scaleY: number;
+  alpha: number;
+  positionAnchor: Readonly<Point>;
+  rotationAnchor: Readonly<Point>;
+  scaleAnchor: Readonly<Point>;
+  flipped: boolean;
+  /** Its own flag and life span. A hidden parent hides it without changing this. */
+  visible: boolean;
+  sprite: string | undefined;
+  facing: Direction | undefined;
+  gait: Gait | undefined;
+  gaitAnimation: FrameAnimation | undefined;
+  /** The numbers that its generic behaviors drive. */
+  values: Map<string, number> | undefined;
+
+  constructor(readonly role: Role, time: number) {
+    const { pose } = role;
+    this.x = pose.x;
+    this.y = pose.y;
+    this.rotation = pose.rotation;
+    this.scaleX = pose.scaleX;
+    this.scaleY = pose.scaleY;
+    this.positionAnchor = pose.positionAnchor;
+    this.rotationAnchor = pose.rotationAnchor;
+    this.scaleAnchor = pose.scaleAnchor;
+    this.alpha = role.alpha;
+    this.flipped = role.flipX;
+    this.visible = role.visible && time >= role.from && time <= role.to;
+    this.facing = role.facing;
+    this.values = role.values && new Map(role.values);
+  }
+
+  setValue(name: string, value: number): void {
+    if (isNumberField(name)) this[name] = value;
+    else this.values!.set(name, value);
+  }
+
+  /** The value of one of its traced fields. */
+  field(name: string): number | string | boolean | undefined {
+    if (isNumberField(name) || name === "visible" || name === "sprite" || name === "facing") return this[name];
+    return name === "flip" ? this.flipped : name === "parent" ? this.role.parent?.id : this.values?.get(name);
+  }
+}

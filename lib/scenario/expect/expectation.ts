@@ -1,0 +1,105 @@
+import { didYouMean } from "../../base/did_you_mean.ts";
+import { InputError } from "../../base/errors.ts";
+import { rounded, snapped } from "../../base/numbers.ts";
+import { quote } from "../../base/quote.ts";
+import { described, finite, nonNegative, v } from "../../base/schema.ts";
+import type { Point } from "../../geometry/point.ts";
+import type { Place } from "../place.ts";
+import { cornersOnStage, placementAt } from "../placement.ts";
+import type { Role } from "../role.ts";
+import type { Scene } from "../scene.ts";
+
+/** Where and how an expectation first fails. */
+export interface Breach {
+  /** What was expected, and what was found. */
+  message: string;
+  /** The actor at fault. */
+  actor?: string;
+  /** The frame in which it fails; the one before, for a time between two. */
+  frame: number;
+  /** In ms. */
+  time: number;
+}
+
+/** An expectation that is ready to run. State is a pure function of time, so each looks only at what it needs. */
+export type Check = () => Breach | undefined;
+
+/** A kind of expectation. */
+export interface ExpectationKind<Json> {
+  schema: v.GenericSchema<Json>;
+  /** Resolves its references. Faults go to `place`, and the check is then not used. */
+  prepare(json: Json, scene: Scene, place: Place): Check;
+}
+
+/** How far a number may be off, unless `within` says. */
+export const DEFAULT_WITHIN = 0.001;
+
+/** The keys of an expectation over time. */
+export const spanEntries = {
+  from: v.optional(described(nonNegative, "When it begins to apply, in ms.")),
+  to: v.optional(described(nonNegative, "When it last applies, in ms.")),
+  within: v.optional(described(nonNegative, "How far a number may be off. The default is 0.001.")),
+};
+
+/** `[x, y, width, height]`. */
+export const rectangleSchema = v.strictTuple([finite, finite, nonNegative, nonNegative], "[x, y, width, height]");
+
+/** The actor with an id. */
+export function roleNamed(scene: Scene, id: string, place: Place): Role {
+  return place.guard(() => {
+    const role = scene.rolesById.get(id);
+    if (!role) throw new InputError(`Unknown actor ${quote(id)}${didYouMean(id, scene.rolesById.keys())}`);
+    return role;
+  })!;
+}
+
+/** The first and last frame from one time to another. A span with no frame would hold whatever happened, so it is a fault. */
+export function frameSpan(
+  scene: Scene,
+  { from = 0, to = Infinity }: { from?: number; to?: number },
+  place: Place,
+): [number, number] {
+  const first = Math.ceil(snapped(from * scene.fps / 1000));
+  const last = Math.min(Math.floor(snapped(to * scene.fps / 1000)), scene.frameCount - 1);
+  if (first > last) {
+    place.fail(
+      `No frame lies from ${from} to ${to === Infinity ? "the end" : to} ms; the scenario lasts ${scene.duration} ms`,
+    );
+  }
+  return [first, last];
+}
+
+/** A moment in a message. */
+export function moment(frame: number, time: number): string {
+  return `frame ${frame} (${rounded(time)} ms)`;
+}
+
+/** A check that tries each frame of a span. `test` gives the two halves of the message if the frame fails. */
+export function eachFrame(
+  scene: Scene,
+  [first, last]: [number, number],
+  test: (time: number, frame: number) => { actor: string; expected: string; found: string } | undefined,
+): Check {
+  return () => {
+    for (let frame = first; frame <= last; frame++) {
+      const time = scene.timeOf(frame);
+      const failure = test(time, frame);
+      if (failure) {
+        return {
+          message: `Expected ${failure.expected}, but at ${moment(frame, time)} ${failure.found}`,
+          actor: failure.actor,
+          frame,
+          time,
+        };
+      }
+    }
+  };
+}
+
+/** The boxes that an actor draws at a time: none while it is hidden, and its children's if it has no size of its own. */
+export function drawnBoxes(scene: Scene, role: Role, time: number): Point[][] {
+  const placement = placementAt(scene, role, time);
+  if (!placement.visible) return [];
+  if (placement.width || placement.height || !role.children.length) return [cornersOnStage(placement)];
+  return role.children.flatMap((child) => drawnBoxes(scene, child, time));
+}

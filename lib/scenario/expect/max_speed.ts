@@ -1,0 +1,32 @@
+import { rounded } from "../../base/numbers.ts";
+import { quote } from "../../base/quote.ts";
+import { described, nonNegative, object, type v, word } from "../../base/schema.ts";
+import { distance, type Point } from "../../geometry/point.ts";
+import { placementAt, positionOf } from "../placement.ts";
+import { DEFAULT_WITHIN, eachFrame, type ExpectationKind, frameSpan, roleNamed, spanEntries } from "./expectation.ts";
+
+const schema = object({
+  actor: word,
+  maxSpeed: described(nonNegative, "Its greatest speed on the stage, in pixels a second. It catches jumps."),
+  ...spanEntries,
+});
+
+const show = ({ x, y }: Point): string => `(${rounded(x)}, ${rounded(y)})`;
+
+/** An actor never moves further than a speed allows from one frame to the next. It may jump while it is hidden. */
+export const maxSpeedExpectation: ExpectationKind<v.InferOutput<typeof schema>> = {
+  schema,
+  prepare(json, scene, place) {
+    const { actor, maxSpeed, within = DEFAULT_WITHIN } = json;
+    const role = roleNamed(scene, actor, place.at("actor"));
+    const [first, last] = frameSpan(scene, json, place);
+    return eachFrame(scene, [first + 1, last], (time, frame) => {
+      const ends = [scene.timeOf(frame - 1), time].map((each) => placementAt(scene, role, each));
+      const [from, to] = ends.map(positionOf);
+      const speed = distance(from, to) * scene.fps;
+      if (speed <= maxSpeed + within || !ends.every((end) => end.visible)) return undefined;
+      const found = `it moves at ${rounded(speed)} px/s, from ${show(from)} to ${show(to)}`;
+      return { actor, expected: `${quote(actor)} to move at most ${maxSpeed} px/s`, found };
+    });
+  },
+};

@@ -1,0 +1,91 @@
+import { digest } from "../base/digest.ts";
+import { type Bitmap, createBitmap } from "../image/bitmap.ts";
+import { encodePng } from "../image/encode_png.ts";
+import type { Task, Workers } from "../system/workers.ts";
+import { frameView, type ViewOptions } from "./frame_view.ts";
+import { blankRegions, HASH_DIGITS, type Region } from "./golden/rules.ts";
+import { Scene, type SceneSource } from "./scene.ts";
+import { TRACE_FORMATS } from "./trace.ts";
+
+/** What to make of each frame. */
+export interface Wanted extends ViewOptions {
+  trace?: keyof typeof TRACE_FORMATS;
+  png?: boolean;
+  bitmap?: boolean;
+  /** A hash of the pixels, with these regions blanked. */
+  hash?: readonly Region[];
+}
+
+/** What was made of one frame. */
+export interface FrameOutput {
+  frame: number;
+  trace?: Uint8Array;
+  png?: Uint8Array;
+  bitmap?: Bitmap;
+  hash?: string;
+}
+
+const needsPixels = ({ png, bitmap, hash }: Wanted): boolean => Boolean(png || bitmap || hash);
+
+/** The scene of each source that is at hand on this thread, which so need not be built again. */
+const built = new WeakMap<SceneSource, Scene>();
+
+const task: Task<{ source: SceneSource; wanted: Wanted }, number[], FrameOutput[]> = {
+  url: import.meta.url,
+  prepare({ source, wanted }) {
+    const scene = built.get(source) ?? new Scene(source);
+    const format = wanted.trace && TRACE_FORMATS[wanted.trace](scene);
+    const canvas = needsPixels(wanted) && !wanted.bitmap ? createBitmap(scene.width, scene.height) : undefined;
+    return async (frames) => {
+      const outputs: FrameOutput[] = [];
+      for (const frame of frames) {
+        const moment = scene.momentAt(frame);
+        const picture = needsPixels(wanted) ? frameView(scene, moment, wanted, canvas) : undefined;
+        outputs.push({
+          frame,
+          trace: format && new TextEncoder().encode(format.write(moment)),
+          png: picture && wanted.png ? encodePng(picture) : undefined,
+          bitmap: wanted.bitmap ? picture : undefined,
+          hash: picture && wanted.hash && await digest(blankRegions(picture, wanted.hash).data, HASH_DIGITS),
+        });
+      }
+      return outputs;
+    };
+  },
+};
+export default task;
+
+// Rough costs in nanoseconds. They decide only how the work is shared, never what comes of it.
+const ACTOR_COST = 1500;
+const PIXEL_COST = 3;
+const FRAME_COST = 10_000;
+const PIECE_COST = 8e6;
+const THREAD_COST = 150e6;
+
+function* inPieces(frames: Iterable<number>, size: number): Generator<number[]> {
+  let piece: number[] = [];
+  for (const frame of frames) {
+    if (piece.push(frame) < size) continue;
+    yield piece;
+    piece = [];
+  }
+  if (piece.length) yield piece;
+}
+
+/** Makes the outputs of `count` frames in order, on as many threads as that repays. Only a few are held at a time. */
+export async function* produceFrames(
+  scene: Scene,
+  frames: Iterable<number>,
+  count: number,
+  wanted: Wanted,
+  workers: Workers,
+): AsyncGenerator<FrameOutput> {
+  const { scale = 1 } = wanted;
+  const pixels = needsPixels(wanted) ? scene.width * scene.height * scale * scale + 1000 * scene.roles.length : 0;
+  const cost = FRAME_COST + ACTOR_COST * scene.roles.length + PIXEL_COST * pixels * (wanted.png ? 4 : 1);
+  built.set(scene.source, scene);
+  workers.expect(cost * count / THREAD_COST);
+  for await (
+    const outputs of workers.map(task, { source: scene.source, wanted }, inPieces(frames, PIECE_COST / cost))
+  ) yield* outputs;
+}

@@ -1,0 +1,123 @@
+import { quote } from "../base/quote.ts";
+import { type BaseBehavior, GenericBehavior, GridBehavior, withDescendants } from "../behavior/behaviors.ts";
+import type { FrameAnimation } from "../behavior/frame_animation.ts";
+import { buildGaitAnimations } from "../behavior/grid_behavior.ts";
+import type { Target } from "../behavior/target.ts";
+import { radians } from "../geometry/angle.ts";
+import { type Point, pointOf } from "../geometry/point.ts";
+import { CENTER, type Pose, TOP_LEFT } from "../geometry/pose.ts";
+import { parseColor } from "../image/color.ts";
+import type { Direction } from "../path/grid_code.ts";
+import type { Figure } from "../render/draw_shape.ts";
+import { isNumberField } from "./actor_state.ts";
+import type { Place } from "./place.ts";
+import type { ActorJson } from "./schema.ts";
+import type { Workshop } from "./workshop.ts";
+
+/** Names that a generic behavior cannot give its number: the trace and expectations use them. */
+const RESERVED =
+  /^(id|parent|visible|sprite|facing|flip|frame|time|events|actor|at|from|to|by|within|inside|apart|maxSpeed|event)$/;
+
+const WHITE = -1;
+
+/** An actor as a scenario declares it, with every reference resolved. It never changes. */
+export class Role {
+  readonly id: string;
+  readonly pose: Pose;
+  readonly alpha: number;
+  readonly visible: boolean;
+  readonly flipX: boolean;
+  readonly flipY: boolean;
+  readonly from: number;
+  readonly to: number;
+  readonly width?: number;
+  readonly height?: number;
+  readonly figure?: Figure;
+  readonly sprite?: string;
+  readonly animation?: FrameAnimation;
+  readonly gaits?: Map<string, FrameAnimation>;
+  /** Whether its anchors are the pivot of whichever sprite it shows. */
+  readonly pivoted: boolean;
+  readonly behaviors: BaseBehavior[];
+  /** The way that it faces, and the animation that it shows, until its grid code starts. */
+  readonly facing?: Direction;
+  readonly waiting?: FrameAnimation;
+  /** Each number that its generic behaviors drive, with its value until the first of them starts. */
+  readonly values?: Map<string, number>;
+  readonly children: Role[] = [];
+
+  /** `index` is its place in the list of all actors, in which each child follows its parent. */
+  constructor(
+    json: ActorJson,
+    readonly index: number,
+    readonly parent: Role | undefined,
+    readonly smooth: boolean,
+    place: Place,
+    workshop: Workshop,
+  ) {
+    const {
+      id,
+      x = 0,
+      y = 0,
+      rotation = 0,
+      scaleX = 1,
+      scaleY = 1,
+      anchor,
+      flip,
+      sprite,
+      animation,
+      from = -Infinity,
+      to = Infinity,
+    } = json;
+    const point: Point | undefined = Array.isArray(anchor) ? pointOf(anchor) : undefined;
+    const anchors = {
+      positionAnchor: point ?? TOP_LEFT,
+      rotationAnchor: point ?? CENTER,
+      scaleAnchor: point ?? CENTER,
+    };
+    this.pose = { x, y, rotation: radians(rotation), scaleX, scaleY, ...anchors };
+    [this.id, this.alpha, this.visible, this.pivoted] = [id, json.alpha ?? 1, json.visible ?? true, anchor === "pivot"];
+    [this.flipX, this.flipY] = [flip === true || flip === "x" || flip === "both", flip === "y" || flip === "both"];
+    [this.from, this.to] = [from, to];
+    if (from > to) place.at("to").fail(`The life span ends at ${to}, before it begins at ${from}`);
+
+    const looks = (["sprite", "animation", "shape"] as const).filter((key) => json[key] !== undefined);
+    if (looks.length > 1) place.at(looks[1]).fail(`An actor takes "${looks[0]}" or "${looks[1]}", not both`);
+    this.figure = figureOf(json, place);
+    [this.width, this.height] = [(this.figure ?? json).width, (this.figure ?? json).height];
+    if (sprite) this.sprite = place.at("sprite").guard(() => workshop.sprites.sprite(sprite));
+    if (animation) this.animation = place.at("animation").guard(() => workshop.sprites.animation(animation));
+    if (json.animations) this.gaits = buildGaitAnimations(json.animations, workshop.context(place, this.pose));
+
+    this.behaviors = workshop.behaviors(json.behaviors ?? [], place, this.pose);
+    const all = [...withDescendants(this.behaviors)];
+    const grid = all.find((behavior) => behavior instanceof GridBehavior);
+    if (grid) {
+      const first: Target = { ...this.pose };
+      grid.setForTime(0, first);
+      [this.facing, this.waiting] = [first.facing, first.gaitAnimation ?? this.gaits?.get(first.gait!)];
+    }
+    for (const behavior of all.filter((each) => each instanceof GenericBehavior)) {
+      const { property = "", start } = behavior;
+      if (RESERVED.test(property)) {
+        place.at("behaviors").fail(`A generic behavior cannot drive ${quote(property)}: the name is taken`);
+      } else if (property && !isNumberField(property) && !this.values?.has(property)) {
+        (this.values ??= new Map()).set(property, start);
+      }
+    }
+  }
+}
+
+function figureOf({ shape, fill, radius, width, height }: ActorJson, place: Place): Figure | undefined {
+  if (radius !== undefined && shape !== "circle") return place.at("radius").fail('"radius" needs "shape": "circle"');
+  if (!shape) return fill === undefined ? undefined : place.at("fill").fail('"fill" needs a "shape"');
+  const color = fill === undefined ? WHITE : place.at("fill").guard(() => parseColor(fill)) ?? WHITE;
+  if (radius !== undefined && (width ?? height) !== undefined) {
+    return place.at("radius").fail('A circle takes "radius" or a size, not both');
+  }
+  if (shape === "circle") {
+    [width, height] = radius === undefined ? [width ?? height, height ?? width] : [2 * radius, 2 * radius];
+  }
+  if (width !== undefined && height !== undefined) return { shape, fill: color, width, height };
+  return place.at("shape").fail(shape === "rect" ? 'A rect needs "width" and "height"' : 'A circle needs a "radius"');
+}

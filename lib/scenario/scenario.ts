@@ -1,0 +1,120 @@
+import { checkFinite } from "../base/check_finite.ts";
+import { InputError, type Problem } from "../base/errors.ts";
+import { DISPLAY, INSPECT } from "../base/inspect.ts";
+import type { JsonDocument } from "../base/json_document.ts";
+import { counted } from "../base/numbers.ts";
+import { quote } from "../base/quote.ts";
+import { Picture } from "../image/picture.ts";
+import { Path } from "../path/path.ts";
+import { Atlas } from "./atlas/atlas.ts";
+import type { Reading } from "./atlas/from_folder.ts";
+import type { Breach, Check } from "./expect/expectation.ts";
+import { checkView, frameView, type ViewOptions } from "./frame_view.ts";
+import type { GoldenRules } from "./golden/rules.ts";
+import type { Scene } from "./scene.ts";
+import { jsonLines, type TracedActor, type TraceFormat, type TraceFrame } from "./trace.ts";
+
+/** An expectation that does not hold. The file, line and column are the expectation's own. */
+export interface ExpectationFailure extends Problem, Breach {}
+
+/** What loading a scenario gives. */
+export interface Loaded {
+  document: JsonDocument;
+  scene: Scene;
+  checks: Check[];
+  rules: GoldenRules;
+  reading: Reading;
+}
+
+/** A scenario that has been read and checked; `loadScenario` makes one. Frames can be asked for in any order. */
+export class Scenario {
+  /** The path that it was read from. */
+  readonly file: string;
+  /** The stage's, in pixels. */
+  readonly width: number;
+  /** The stage's, in pixels. */
+  readonly height: number;
+  /** Frames a second. */
+  readonly fps: number;
+  /** In ms. */
+  readonly duration: number;
+  /** The frames are 0 to one less than this. */
+  readonly frameCount: number;
+  /** Its atlases, by name. */
+  readonly atlases: ReadonlyMap<string, Atlas>;
+  /** @internal */
+  readonly loaded: Loaded;
+  readonly #format: TraceFormat;
+
+  /** @internal */
+  constructor(loaded: Loaded) {
+    const { scene, document } = this.loaded = loaded;
+    [this.file, this.width, this.height] = [document.file, scene.width, scene.height];
+    [this.fps, this.duration, this.frameCount] = [scene.fps, scene.duration, scene.frameCount];
+    this.atlases = new Map([...scene.source.atlases].map(([name, data]) => [name, new Atlas(data!)]));
+    this.#format = jsonLines(scene);
+  }
+
+  /** Copies of its named paths, as they are declared. */
+  get paths(): Map<string, Path> {
+    return new Map([...this.loaded.scene.paths.declared].map(([name, json]) => [name, Path.fromChecked(json)]));
+  }
+
+  /** One line of the trace. */
+  frame(frame: number): TraceFrame {
+    return JSON.parse(this.#format.write(this.loaded.scene.momentAt(this.#checked(frame))));
+  }
+
+  /** Every line of the trace, one at a time. */
+  *trace(): Generator<TraceFrame> {
+    for (let frame = 0; frame < this.frameCount; frame++) yield this.frame(frame);
+  }
+
+  /** The actors at any time in ms, as a trace would have them. */
+  at(time: number): TracedActor[] {
+    checkFinite("look at the scenario", { time });
+    const { scene } = this.loaded;
+    return JSON.parse(
+      this.#format.write({ frame: 0, time, actors: scene.roles.map((role) => scene.stateOf(role, time)), events: [] }),
+    ).actors;
+  }
+
+  /** The picture of one frame. */
+  render(frame: number, options: ViewOptions = {}): Picture {
+    const { scene } = this.loaded;
+    checkView(scene, options);
+    return new Picture(frameView(scene, scene.momentAt(this.#checked(frame)), options));
+  }
+
+  /** Tries every expectation, and returns those that fail. */
+  check(): ExpectationFailure[] {
+    return this.loaded.checks.flatMap((check, i) => {
+      const breach = check();
+      return breach ? [{ ...this.loaded.document.problem(["expect", i], breach.message), ...breach }] : [];
+    });
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    const { scene, checks } = this.loaded;
+    const clock = `${counted(this.frameCount, "frame")} at ${this.fps} fps`;
+    const parts = [
+      quote(this.file),
+      `${this.width}x${this.height}`,
+      clock,
+      counted(scene.roles.length, "actor"),
+      counted(checks.length, "expectation"),
+    ];
+    return `Scenario { ${parts.join(", ")} }`;
+  }
+
+  /** @internal */
+  [DISPLAY](): Record<string, string> {
+    return this.render(this.frameCount >> 1)[DISPLAY]();
+  }
+
+  #checked(frame: number): number {
+    if (Number.isInteger(frame) && frame >= 0 && frame < this.frameCount) return frame;
+    throw new InputError(`Cannot get frame ${quote(frame)}: the frames are 0 to ${this.frameCount - 1}`);
+  }
+}

@@ -1,0 +1,133 @@
+import { counted, snapped } from "../base/numbers.ts";
+import { quote } from "../base/quote.ts";
+import type { BaseBehavior } from "../behavior/behaviors.ts";
+import { type Cue, cuesAt, writeCues } from "../behavior/cues.ts";
+import { type Color, parseColor } from "../image/color.ts";
+import type { Texture } from "../render/texture.ts";
+import { ActorState } from "./actor_state.ts";
+import type { AtlasData } from "./atlas/atlas_data.ts";
+import type { PathLibrary } from "./path_library.ts";
+import { Place } from "./place.ts";
+import { Role } from "./role.ts";
+import type { ActorJson, ScenarioJson } from "./schema.ts";
+import { Workshop } from "./workshop.ts";
+
+/** All that a scene is built from. It is plain data, so it can go to a worker. */
+export interface SceneSource {
+  json: ScenarioJson;
+  /** Undefined for one that could not be read. */
+  atlases: Map<string, AtlasData | undefined>;
+}
+
+/** A behavior has started or expired since the frame before. */
+export interface TraceEvent {
+  /** Which of the two. */
+  type: "started" | "expired";
+  /** The actor that has the behavior. */
+  actor?: string;
+  /** Or the path that has it. */
+  path?: string;
+  /** The behavior's id or, if it has none, its type. */
+  behavior: string;
+}
+
+/** Every actor at one frame, and what has happened since the frame before. */
+export interface Moment {
+  frame: number;
+  time: number;
+  actors: ActorState[];
+  events: TraceEvent[];
+}
+
+const MAX_FRAMES = 1_000_000;
+const DEFAULT_FPS = 30;
+
+/** What events call a behavior. */
+export function behaviorName({ id, type }: BaseBehavior): string {
+  return id === 0 ? type : String(id);
+}
+
+/** Adds the starts and ends among some cues that are news. */
+export function addEvents(events: TraceEvent[], cues: readonly Cue[], owner: "actor" | "path", name: string): void {
+  for (const { kind, fresh, behavior } of cues) {
+    if (fresh && kind !== "run") {
+      events.push({ type: kind === "start" ? "started" : "expired", [owner]: name, behavior: behaviorName(behavior) });
+    }
+  }
+}
+
+/** A scenario's cast and clock. Its state is a pure function of the time, and it touches no file. */
+export class Scene {
+  readonly width: number;
+  readonly height: number;
+  readonly background: Color;
+  readonly fps: number;
+  readonly duration: number;
+  readonly frameCount: number;
+  /** In the order of drawing: each child follows its parent. */
+  readonly roles: Role[] = [];
+  readonly rolesById = new Map<string, Role>();
+  readonly paths: PathLibrary;
+  readonly textures: ReadonlyMap<string, Texture>;
+
+  /** Faults go to `place`. A scene that had any must not be used. */
+  constructor(readonly source: SceneSource, place = new Place()) {
+    const { stage, fps = DEFAULT_FPS, duration, actors = [] } = source.json;
+    [this.width, this.height, this.fps, this.duration] = [stage.width, stage.height, fps, duration];
+    this.background = place.at("stage", "background").guard(() => parseColor(stage.background ?? "transparent")) ?? 0;
+    this.frameCount = Math.floor(snapped(duration * fps / 1000)) + 1;
+    if (this.frameCount > MAX_FRAMES) {
+      place.at("duration").fail(
+        `At ${fps} fps that is ${counted(this.frameCount, "frame")}, and the limit is 1,000,000`,
+      );
+    }
+    const workshop = new Workshop(source.json, source.atlases, 1000 / fps, place);
+    [this.paths, this.textures] = [workshop.paths, workshop.sprites.textures];
+
+    const cast = (json: ActorJson, at: Place, parent?: Role) => {
+      const role = new Role(
+        json,
+        this.roles.length,
+        parent,
+        json.smooth ?? parent?.smooth ?? stage.smooth ?? false,
+        at,
+        workshop,
+      );
+      if (this.rolesById.has(role.id)) at.at("id").fail(`Another actor has the id ${quote(role.id)}`);
+      this.roles.push(role);
+      this.rolesById.set(role.id, role);
+      parent?.children.push(role);
+      json.children?.forEach((child, i) => cast(child, at.at("children", i), role));
+    };
+    actors.forEach((json, i) => cast(json, place.at("actors", i)));
+  }
+
+  /** The time of a frame, in ms. Nothing has happened by the frame before the first. */
+  timeOf(frame: number): number {
+    return frame < 0 ? -Infinity : snapped(frame * 1000 / this.fps);
+  }
+
+  /** One actor at a time. `events` gets what has happened to it since `before`. */
+  stateOf(role: Role, time: number, before = time, events?: TraceEvent[]): ActorState {
+    this.paths.poseAt(time);
+    const state = new ActorState(role, time);
+    const cues = cuesAt(role.behaviors, time, before);
+    writeCues(cues, state);
+    if (events) addEvents(events, cues, "actor", role.id);
+    const walking = state.gait ? state.gaitAnimation ?? role.gaits?.get(state.gait) : role.waiting;
+    state.sprite = walking?.frameAt(time) ?? role.animation?.frameAt(time - Math.max(role.from, 0)) ?? role.sprite;
+    const pivot = role.pivoted && state.sprite ? this.textures.get(state.sprite)!.pivot : undefined;
+    if (pivot) state.positionAnchor = state.rotationAnchor = state.scaleAnchor = pivot;
+    return state;
+  }
+
+  /** Every actor at a frame. */
+  momentAt(frame: number): Moment {
+    const [time, before] = [this.timeOf(frame), this.timeOf(frame - 1)];
+    const events: TraceEvent[] = [];
+    for (const { name, behaviors } of this.paths.moving) {
+      addEvents(events, cuesAt(behaviors, time, before), "path", name);
+    }
+    return { frame, time, actors: this.roles.map((role) => this.stateOf(role, time, before, events)), events };
+  }
+}

@@ -1,0 +1,123 @@
+// The one definition of a scenario. It gives the types, the checks and scenario.schema.json.
+import {
+  described,
+  finite,
+  isObject,
+  named,
+  nonNegative,
+  object,
+  pair,
+  positive,
+  v,
+  whole,
+  word,
+} from "../base/schema.ts";
+import { behaviorSchema, gaitAnimationsSchema } from "../behavior/behavior_json.ts";
+import { animationSchema } from "../behavior/frame_animation.ts";
+import { pathEntries, poseEntries } from "../path/path_json.ts";
+import { expectationSchema } from "./expect/kinds.ts";
+import { rectangleSchema } from "./expect/expectation.ts";
+
+/** The newest format of scenario that this release reads. */
+export const SCENARIO_VERSION = 1;
+/** The greatest side of a stage. */
+export const MAX_STAGE = 8192;
+
+const optional = <Input, Output>(schema: v.GenericSchema<Input, Output>, text: string) =>
+  v.optional(described(schema, text));
+const color = (text: string) => optional(v.string(), `${text}: "#rrggbb", "#rrggbbaa", "rgb(...)" or a CSS name.`);
+const behaviors = v.optional(v.array(behaviorSchema));
+
+const actorEntries = {
+  id: described(word, "Names it in the trace and in expectations."),
+  sprite: optional(word, 'A picture, as "ATLAS/FRAME".'),
+  animation: optional(animationSchema, "Pictures that show one after another."),
+  animations: optional(gaitAnimationsSchema, "The pictures for each thing that a grid code has it do."),
+  shape: v.optional(v.picklist(["rect", "circle"])),
+  fill: color("A shape's colour"),
+  width: optional(nonNegative, "A shape's width. It stretches a sprite."),
+  height: optional(nonNegative, "A shape's height. It stretches a sprite."),
+  radius: optional(nonNegative, "A circle's radius."),
+  ...poseEntries,
+  anchor: optional(
+    v.union([pair, v.literal("pivot")]),
+    'The position, rotation and scale anchors, as fractions of the size; or "pivot" for the one in the atlas.',
+  ),
+  alpha: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
+  visible: v.optional(v.boolean()),
+  flip: optional(
+    v.union([v.boolean(), v.picklist(["x", "y", "both"])]),
+    'Mirrors the picture. true is "x": left for right.',
+  ),
+  smooth: optional(v.boolean(), "Bilinear sampling, and smooth edges. Children inherit it."),
+  from: optional(finite, "When it appears, in ms."),
+  to: optional(finite, "When it is last seen, in ms."),
+  behaviors,
+};
+
+/** An actor in JSON. */
+export interface ActorJson extends v.InferOutput<v.ObjectSchema<typeof actorEntries, undefined>> {
+  children?: ActorJson[];
+}
+
+const actorReference: v.GenericSchema<ActorJson> = v.lazy(() => actorSchema);
+const actorSchema: v.GenericSchema<ActorJson> = object({
+  ...actorEntries,
+  children: optional(v.array(actorReference), "Actors that inherit its transform and its alpha."),
+});
+
+const gridSheet = object({ image: word, rows: whole(1), columns: whole(1) });
+const jsonWithImage = object({ json: word, image: word });
+const atlasSchema = v.union([
+  word,
+  v.lazy((input) =>
+    isObject(input) && "json" in input
+      ? jsonWithImage
+      : input === undefined
+      ? v.union([gridSheet, jsonWithImage])
+      : gridSheet
+  ),
+]);
+
+const tolerance = object({
+  channel: optional(whole(0, 255), "How far each colour channel of a pixel may be off."),
+  pixels: optional(whole(0), "How many pixels of a frame may be further off than that."),
+  trace: optional(nonNegative, "How far each number of the trace may be off."),
+});
+
+/** Checks a scenario. */
+export const scenarioSchema = object({
+  $schema: v.optional(v.string()),
+  version: v.optional(
+    v.literal(SCENARIO_VERSION, `${SCENARIO_VERSION}, the only version that this release of Flipbook reads`),
+  ),
+  stage: object({
+    width: whole(1, MAX_STAGE),
+    height: whole(1, MAX_STAGE),
+    background: color("The stage is transparent without one"),
+    smooth: optional(v.boolean(), "The default for every actor."),
+  }),
+  fps: optional(positive, "Frames a second. The default is 30."),
+  duration: described(nonNegative, "In ms. The frames at both ends are included."),
+  atlases: optional(named(atlasSchema), "Folders of images, atlas JSON files or grid sheets, relative to this file."),
+  paths: optional(
+    named(v.union([v.string(), object({ ...pathEntries, behaviors })])),
+    "Paths that behaviors refer to by name.",
+  ),
+  actors: optional(v.array(actorReference), "Drawn in this order."),
+  expect: optional(v.array(expectationSchema), "What must stay true."),
+  golden: v.optional(object({
+    frames: optional(
+      v.union([v.array(whole(0)), v.literal("all")]),
+      "The frames kept as pictures. The default is the first, middle and last.",
+    ),
+    tolerance: optional(v.union([whole(0, 255), tolerance]), "What may differ. A number is the same as { channel }."),
+    ignore: optional(v.array(rectangleSchema), "Regions whose pixels are not compared."),
+  })),
+});
+
+/** A scenario that has passed its schema. */
+export type ScenarioJson = v.InferOutput<typeof scenarioSchema>;
+
+/** Where an atlas comes from. */
+export type AtlasJson = v.InferOutput<typeof atlasSchema>;

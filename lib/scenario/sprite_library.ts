@@ -1,0 +1,98 @@
+import { didYouMean } from "../base/did_you_mean.ts";
+import { InputError } from "../base/errors.ts";
+import { compareNatural } from "../base/order.ts";
+import { quote } from "../base/quote.ts";
+import {
+  type AnimationJson,
+  DEFAULT_FRAME_TIME,
+  expandAnimation,
+  FrameAnimation,
+} from "../behavior/frame_animation.ts";
+import type { Texture } from "../render/texture.ts";
+import { type AtlasData, type Clip, frameName } from "./atlas/atlas_data.ts";
+import { AlreadyReported } from "./place.ts";
+
+/** Whether a name fits a pattern in which `*` stands for any text without a `/`. It never backtracks. */
+function matches(pattern: string, name: string): boolean {
+  const [patterns, parts] = [pattern.split("/"), name.split("/")];
+  return patterns.length === parts.length && parts.every((part, i) => {
+    const [first, ...rest] = patterns[i].split("*");
+    const last = rest.pop();
+    if (last === undefined) return part === first;
+    let at = first.length;
+    for (const piece of rest) if ((at = part.indexOf(piece, at) + piece.length) < piece.length) return false;
+    return part.startsWith(first) && part.endsWith(last) && at <= part.length - last.length;
+  });
+}
+
+/** Finds what `ATLAS/FRAME` refers to. An atlas that could not be read is undefined. */
+export class SpriteLibrary {
+  /** Every sprite that has been asked for, by its full name. */
+  readonly textures = new Map<string, Texture>();
+  /** Many actors share an animation, and a pattern is tried on every frame of its atlas. */
+  readonly #animations = new Map<string, FrameAnimation>();
+
+  constructor(readonly atlases: ReadonlyMap<string, AtlasData | undefined>) {}
+
+  /** The full name of a sprite. The reference may leave out the extension. */
+  sprite(reference: string): string {
+    const { atlas, prefix, name } = this.#split(reference);
+    const found = [name, ...[".png", ".gif", ".jpg", ".jpeg"].flatMap((end) => [name + end, name + end.toUpperCase()])]
+      .find((each) => atlas.textures.has(each));
+    if (found === undefined) {
+      const hint = atlas.clips.has(name) || name.includes("*")
+        ? '; for several frames, use "animation"'
+        : this.#hint(reference);
+      throw new InputError(`Unknown sprite ${quote(reference)}${hint}`);
+    }
+    this.textures.set(prefix + found, atlas.textures.get(found)!);
+    return prefix + found;
+  }
+
+  /** An animation whose frames are full names. Its own `frameTime` overrides the atlas's durations. */
+  animation(json: AnimationJson): FrameAnimation {
+    const key = JSON.stringify(json);
+    if (!this.#animations.has(key)) {
+      const { frames, frameTime, loop } = expandAnimation(json);
+      const clips = frames.map((reference) => this.#clip(reference));
+      const durations = clips.flatMap((clip) =>
+        clip.frames.map((_, i) => frameTime ?? clip.durations?.[i] ?? DEFAULT_FRAME_TIME)
+      );
+      this.#animations.set(
+        key,
+        new FrameAnimation(clips.flatMap((clip) => clip.frames), durations, loop ?? clips.at(-1)!.loop),
+      );
+    }
+    return this.#animations.get(key)!;
+  }
+
+  #clip(reference: string): Clip {
+    const { atlas, prefix, name } = this.#split(reference);
+    const matching = () => [...atlas.textures.keys()].filter((frame) => matches(name, frame)).sort(compareNatural);
+    const clip = atlas.clips.get(name) ?? { frames: name.includes("*") ? matching() : [name] };
+    if (!clip.frames.length) throw new InputError(`No sprite matches ${quote(reference)}${this.#hint(reference)}`);
+    return { ...clip, frames: clip.frames.map((frame) => this.sprite(prefix + frame)) };
+  }
+
+  #hint(reference: string): string {
+    const { atlas, prefix, name } = this.#split(reference);
+    const names = [...atlas.textures.keys(), ...atlas.clips.keys()].filter((each) => each !== "*");
+    return didYouMean(name, names).replace(/(?<=[ ])"/g, `"${prefix}`);
+  }
+
+  #split(reference: string): { atlas: AtlasData; prefix: string; name: string } {
+    const [, atlasName, name] = /^([^/]*)\/(.*)$/s.exec(frameName(reference)) ?? [];
+    const example = `${[...this.atlases.keys()][0] ?? "art"}/${reference}`;
+    if (name === undefined) {
+      throw new InputError(`The sprite ${quote(reference)} names no atlas; write it as in ${quote(example)}`);
+    }
+    if (!this.atlases.has(atlasName)) {
+      throw new InputError(
+        `Unknown atlas ${quote(atlasName)}${didYouMean(atlasName, this.atlases.keys()) || '; add it to "atlases"'}`,
+      );
+    }
+    const atlas = this.atlases.get(atlasName);
+    if (!atlas) throw new AlreadyReported();
+    return { atlas, prefix: `${atlasName}/`, name };
+  }
+}

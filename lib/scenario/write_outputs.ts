@@ -1,0 +1,107 @@
+import { dirname, extname, join } from "node:path";
+import { InputError } from "../base/errors.ts";
+import { rounded } from "../base/numbers.ts";
+import type { AnimationWriter, Sink } from "../image/animation.ts";
+import { ApngWriter } from "../image/apng_writer.ts";
+import { encodePng } from "../image/encode_png.ts";
+import { GifWriter } from "../image/gif_writer.ts";
+import { ContactSheet } from "../render/contact_sheet.ts";
+import { OutputSet } from "../system/output_set.ts";
+import { isWithin, realPath } from "../system/paths.ts";
+import { Workers } from "../system/workers.ts";
+import { frameFileName, FrameSelection } from "./frame_selection.ts";
+import { checkView, frameView, type ViewOptions } from "./frame_view.ts";
+import { produceFrames } from "./frames_task.ts";
+import type { Scenario } from "./scenario.ts";
+import type { Scene } from "./scene.ts";
+import { TRACE_FORMATS } from "./trace.ts";
+
+/** What `flipbook run` is asked to write. */
+export interface RunOptions extends ViewOptions {
+  /** A file, or a function that takes the JSON Lines. */
+  trace?: string | Sink;
+  frames?: string;
+  animation?: string;
+  sheet?: string;
+  /** The frames for every output, as in `0,30,60-90`. */
+  only?: string;
+  jobs?: number;
+  onProgress?(done: number, total: number): void;
+}
+
+/** How many frames a contact sheet shows, unless they are chosen. */
+const SHEET_FRAMES = 12;
+
+function checkTargets({ loaded: { reading } }: Scenario, { trace, frames, animation, sheet }: RunOptions): void {
+  const extension = (path: string) => extname(path).toLowerCase();
+  if (animation && ![".gif", ".png", ".apng"].includes(extension(animation))) {
+    throw new InputError(`Cannot write the animation "${animation}": its name must end in .gif or .png`);
+  }
+  if (sheet && extension(sheet) !== ".png") {
+    throw new InputError(`Cannot write the sheet "${sheet}": its name must end in .png`);
+  }
+  const pictures = [animation, sheet, frames && join(frames, frameFileName(0))].filter((path) => path !== undefined);
+  for (const path of pictures) {
+    const folder = dirname(realPath(path));
+    const art = reading.folders.find(({ path, recursive }) =>
+      recursive ? isWithin(folder, realPath(path)) : folder === realPath(path)
+    );
+    if (art) throw new InputError(`Cannot write "${path}": it would become a sprite of the atlas "${art.path}"`);
+  }
+  const targets = new Map(
+    [...pictures, ...typeof trace === "string" ? [trace] : []].map((path) => [realPath(path), path]),
+  );
+  const source = reading.files.map(realPath).find((path) => targets.has(path));
+  if (source) throw new InputError(`Cannot write "${targets.get(source)}": it is one of the scenario's sources`);
+}
+
+function contactSheet(scene: Scene, chosen: FrameSelection | undefined, view: ViewOptions): Uint8Array {
+  const count = chosen?.count ?? Math.min(SHEET_FRAMES, scene.frameCount);
+  const { scale = 1 } = view;
+  const sheet = new ContactSheet({ width: scene.width * scale, height: scene.height * scale }, count);
+  for (
+    const frame of chosen ??
+      Array.from({ length: count }, (_, i) => Math.round(i * (scene.frameCount - 1) / (count - 1 || 1)))
+  ) {
+    sheet.add(
+      frameView(scene, scene.momentAt(frame), view),
+      `${frame}  ${rounded(Math.round(scene.timeOf(frame) / 10) / 100)}s`,
+    );
+  }
+  return encodePng(sheet.bitmap);
+}
+
+function animationWriter(path: string, sink: Sink, scene: Scene, frames: number): AnimationWriter {
+  return /\.gif$/i.test(path)
+    ? new GifWriter(sink, scene.fps, scene.background >>> 24 === 255)
+    : new ApngWriter(sink, frames, scene.fps);
+}
+
+/** Writes a scenario's outputs, all together or not at all, and returns how many frames they cover. */
+export async function writeOutputs(scenario: Scenario, options: RunOptions): Promise<number> {
+  const { scene } = scenario.loaded;
+  const { trace, frames, animation, sheet, only, scale, overlay } = options;
+  const selection = new FrameSelection(scene.frameCount, only);
+  checkView(scene, options);
+  checkTargets(scenario, options);
+  using outputs = new OutputSet();
+  if (sheet) outputs.write(sheet, contactSheet(scene, only === undefined ? undefined : selection, options));
+  if (trace || frames || animation) {
+    const format = typeof trace === "string" && /\.csv$/i.test(trace) ? "csv" : "jsonl";
+    const append = typeof trace === "string" ? outputs.open(trace) : trace;
+    const movie = animation ? animationWriter(animation, outputs.open(animation), scene, selection.count) : undefined;
+    append?.(new TextEncoder().encode(TRACE_FORMATS[format](scene).header));
+    using workers = new Workers(options.jobs);
+    const wanted = { trace: append && format, png: Boolean(frames), bitmap: Boolean(movie), scale, overlay } as const;
+    let done = 0;
+    for await (const output of produceFrames(scene, selection, selection.count, wanted, workers)) {
+      append?.(output.trace!);
+      if (frames) outputs.write(join(frames, frameFileName(output.frame)), output.png!);
+      movie?.add(output.bitmap!);
+      options.onProgress?.(++done, selection.count);
+    }
+    movie?.finish();
+  }
+  outputs.commit();
+  return selection.count;
+}
