@@ -47,7 +47,7 @@ export function styled(style: keyof typeof STYLES, text: string, stream: Stream 
 }
 
 /** Prints an error's message on standard error, with no stack trace. */
-export function printError({ message }: Error): void {
+export function printError({ message }: { message: string }): void {
   note(
     `${styled("red", "error", Deno.stderr)}: ${
       message.includes("\n") ? message.replaceAll("\n", "\n       ") : message
@@ -58,4 +58,10 @@ export function printError({ message }: Error): void {
 /** Prints a warning on standard error. */
 export function printWarning(warning: Problem): void {
   note(`${styled("yellow", "warning", Deno.stderr)}: ${formatProblem(warning)}`);
+}
+
+/** The terminal's size in characters; that of a common one if the output is no terminal. */
+export function terminalSize(): { columns: number; rows: number } {
+  const size = Deno.stdout.isTerminal() ? Deno.consoleSize() : undefined;
+  return size?.columns && size.rows ? size : { columns: 80, rows: 24 };
 }

@@ -20,34 +20,35 @@ const [GROUND, RULE, LINE, HANDLE, START, END, STOP] = [
 ]
   .map(parseColor);
 
-/** A picture of a path, fitted to a size. The start is green and the end red. A grid code's pauses and turns are amber. */
+const ROOM: Size = { width: 640, height: 480 };
+const MARGIN = 40;
+const PEN = 2.5;
+
+/** A picture of a path. The start is green and the end red. A grid code's pauses and turns are amber. */
 export class PathDiagram implements Size {
   readonly width: number;
   readonly height: number;
   readonly #marks: Mark[];
 
   /** `legs` are those of the grid code that the path was made from, if it was. */
-  constructor(path: PathSegment, legs?: readonly Leg[], room: Size = { width: 640, height: 480 }) {
+  constructor(path: PathSegment, legs?: readonly Leg[]) {
     const { start, end, box: own, pieces } = path.track;
     const box = boxAround([start, ...pieces.length ? cornersOf(own) : [], ...path.handles()]);
-    const small = room.width < 200;
-    const margin = small ? 4 : 40;
     const scale = Math.min(
-      (room.width - 2 * margin) / box.width,
-      (room.height - 2 * margin) / box.height,
+      (ROOM.width - 2 * MARGIN) / box.width,
+      (ROOM.height - 2 * MARGIN) / box.height,
       legs ? 64 : 1e6,
     );
-    const matrix = scaleAndMove(scale, scale, margin - box.x * scale, margin - box.y * scale);
+    const matrix = scaleAndMove(scale, scale, MARGIN - box.x * scale, MARGIN - box.y * scale);
     const place = (point: Point) => transformPoint(matrix, point);
-    this.width = Math.round(box.width * scale) + 2 * margin;
-    this.height = Math.round(box.height * scale) + 2 * margin;
-    const pen = small ? 1 : 2.5;
+    this.width = Math.round(box.width * scale) + 2 * MARGIN;
+    this.height = Math.round(box.height * scale) + 2 * MARGIN;
     this.#marks = [
-      ...legs && scale >= 6 && !small ? this.#rules(margin, scale) : [],
-      ...pathMarks(path, matrix, { line: LINE, handle: HANDLE, width: pen }),
-      ...(legs ?? []).flatMap((leg) => stopMarks(leg, place(leg), pen)),
-      { points: [place(start)], width: 5 * pen, color: START },
-      { points: [place(end)], width: 3 * pen, color: END },
+      ...legs && scale >= 6 ? this.#rules(scale) : [],
+      ...pathMarks(path, matrix, { line: LINE, handle: HANDLE, width: PEN }),
+      ...(legs ?? []).flatMap((leg) => stopMarks(leg, place(leg))),
+      { points: [place(start)], width: 5 * PEN, color: START },
+      { points: [place(end)], width: 3 * PEN, color: END },
     ];
   }
 
@@ -62,8 +63,8 @@ export class PathDiagram implements Size {
   }
 
   /** The borders of the cells, whose centres the path runs through. */
-  *#rules(margin: number, cell: number): Generator<Mark> {
-    for (let at = (margin + cell / 2) % cell; at < Math.max(this.width, this.height); at += cell) {
+  *#rules(cell: number): Generator<Mark> {
+    for (let at = (MARGIN + cell / 2) % cell; at < Math.max(this.width, this.height); at += cell) {
       const line = Math.floor(at) + 0.5;
       if (at < this.width) yield { points: [{ x: line, y: 0 }, { x: line, y: this.height }], width: 1, color: RULE };
       if (at < this.height) yield { points: [{ x: 0, y: line }, { x: this.width, y: line }], width: 1, color: RULE };
@@ -71,9 +72,12 @@ export class PathDiagram implements Size {
   }
 }
 
-function stopMarks({ action, dir, count }: Leg, at: Point, pen: number): Mark[] {
-  if (action === "face") return [arrowMark(moved(at, MOVES[dir], 9 * pen), MOVES[dir], 3 * pen, pen, STOP)];
+function stopMarks({ action, dir, count }: Leg, at: Point): Mark[] {
+  if (action === "face") return [arrowMark(moved(at, MOVES[dir], 9 * PEN), MOVES[dir], 3 * PEN, PEN, STOP)];
   if (action === "move") return [];
-  const label = pen > 1 ? [{ text: `P${count}`, at: { x: at.x + 11, y: at.y + 10 }, color: STOP }] : [];
-  return [{ points: [at], width: 8 * pen, color: STOP }, ...label];
+  return [{ points: [at], width: 8 * PEN, color: STOP }, {
+    text: `P${count}`,
+    at: { x: at.x + 11, y: at.y + 10 },
+    color: STOP,
+  }];
 }

@@ -5,11 +5,12 @@ import { quote } from "../base/quote.ts";
 import { type Fault, isObject, validate } from "../base/schema.ts";
 import { readText } from "../system/files.ts";
 import { localPath } from "../system/paths.ts";
-import type { Reading } from "./atlas/from_folder.ts";
+
 import { readAtlas } from "./atlas/read_atlas.ts";
 import { prepareExpectation } from "./expect/kinds.ts";
 import { goldenRules } from "./golden/rules.ts";
 import { MOST_FAULTS, Place } from "./place.ts";
+import { Reading } from "./reading.ts";
 import { salvage } from "./salvage.ts";
 import { Scenario } from "./scenario.ts";
 import { Scene, type SceneSource } from "./scene.ts";
@@ -88,5 +89,5 @@ export async function readScenario(file: string, reading: Reading): Promise<Scen
  * @throws {InputError} Listing each fault with its line and column.
  */
 export function loadScenario(file: string | URL): Promise<Scenario> {
-  return readScenario(localPath(file), { files: [], folders: [], warnings: [] });
+  return readScenario(localPath(file), new Reading());
 }

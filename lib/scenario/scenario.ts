@@ -7,10 +7,11 @@ import { quote } from "../base/quote.ts";
 import { Picture } from "../image/picture.ts";
 import { Path } from "../path/path.ts";
 import { Atlas } from "./atlas/atlas.ts";
-import type { Reading } from "./atlas/from_folder.ts";
+
 import type { Breach, Check } from "./expect/expectation.ts";
 import { checkView, frameView, type ViewOptions } from "./frame_view.ts";
 import type { GoldenRules } from "./golden/rules.ts";
+import type { Reading } from "./reading.ts";
 import type { Scene } from "./scene.ts";
 import { jsonLines, type TracedActor, type TraceFormat, type TraceFrame } from "./trace.ts";
 

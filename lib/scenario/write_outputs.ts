@@ -1,4 +1,4 @@
-import { dirname, extname, join } from "node:path";
+import { extname, join } from "node:path";
 import { InputError } from "../base/errors.ts";
 import { rounded } from "../base/numbers.ts";
 import type { AnimationWriter, Sink } from "../image/animation.ts";
@@ -7,7 +7,7 @@ import { encodePng } from "../image/encode_png.ts";
 import { GifWriter } from "../image/gif_writer.ts";
 import { ContactSheet } from "../render/contact_sheet.ts";
 import { OutputSet } from "../system/output_set.ts";
-import { isWithin, realPath } from "../system/paths.ts";
+
 import { Workers } from "../system/workers.ts";
 import { frameFileName, FrameSelection } from "./frame_selection.ts";
 import { checkView, frameView, type ViewOptions } from "./frame_view.ts";
@@ -41,18 +41,11 @@ function checkTargets({ loaded: { reading } }: Scenario, { trace, frames, animat
     throw new InputError(`Cannot write the sheet "${sheet}": its name must end in .png`);
   }
   const pictures = [animation, sheet, frames && join(frames, frameFileName(0))].filter((path) => path !== undefined);
-  for (const path of pictures) {
-    const folder = dirname(realPath(path));
-    const art = reading.folders.find(({ path, recursive }) =>
-      recursive ? isWithin(folder, realPath(path)) : folder === realPath(path)
-    );
-    if (art) throw new InputError(`Cannot write "${path}": it would become a sprite of the atlas "${art.path}"`);
+  for (const path of typeof trace === "string" ? [...pictures, trace] : pictures) {
+    const art = reading.artFolderOf(path);
+    if (reading.includes(path)) throw new InputError(`Cannot write "${path}": it is one of the scenario's sources`);
+    if (art) throw new InputError(`Cannot write "${path}": it would become a sprite of the atlas "${art}"`);
   }
-  const targets = new Map(
-    [...pictures, ...typeof trace === "string" ? [trace] : []].map((path) => [realPath(path), path]),
-  );
-  const source = reading.files.map(realPath).find((path) => targets.has(path));
-  if (source) throw new InputError(`Cannot write "${targets.get(source)}": it is one of the scenario's sources`);
 }
 
 function contactSheet(scene: Scene, chosen: FrameSelection | undefined, view: ViewOptions): Uint8Array {

@@ -1,4 +1,3 @@
-import type { Problem } from "../../base/errors.ts";
 import { resample } from "../../image/resample.ts";
 import { checkDistinct } from "../../pack/check_sprite.ts";
 import { decodeSources, workersFor } from "../../pack/decode_sources.ts";
@@ -8,26 +7,20 @@ import { scaledPicture } from "../../pack/plan_sheets.ts";
 import { RatioScale } from "../../pack/ratio_scale.ts";
 import { DEFAULTS } from "../../pack/settings/layer.ts";
 import { textureOf } from "../../render/texture.ts";
+import type { Reading } from "../reading.ts";
 import type { AtlasData } from "./atlas_data.ts";
-
-/** What reading an atlas is told, and tells. */
-export interface Reading {
-  jobs?: number;
-  /** The files that were read. */
-  files: string[];
-  /** The folders whose every image is read. */
-  folders: { path: string; recursive: boolean }[];
-  warnings: Problem[];
-}
 
 /**
  * A folder as the packer's 1x atlas would have it, under its `sprite.conf`. Where a picture lies on a sheet changes no
  * pixel of a frame, so the packer's last steps, layout and painting, are left out.
  */
 export async function atlasFromFolder(path: string, recursive: boolean, reading: Reading): Promise<AtlasData> {
+  // Noted first, so that a folder with a half-saved image is watched too.
+  const folder = { path, recursive };
+  reading.folders.push(folder);
   const sprite = readSprite(path, { ...DEFAULTS, recursive }, [], (warning) => reading.warnings.push(warning));
   const { sources, settings } = sprite;
-  reading.folders.push({ path, recursive: settings.recursive });
+  folder.recursive = settings.recursive;
   for (const { file } of sources) reading.files.push(file);
   if (!sources.length) throw new PackError("no-images", `The folder "${path}" holds no PNG, JPEG or GIF files`);
   checkDistinct(sources, "frame name", ({ name }) => name);

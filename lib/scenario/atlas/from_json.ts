@@ -10,7 +10,7 @@ import { readNotes } from "../../pack/sheet_notes.ts";
 import { readBytes, readText, statIfPresent } from "../../system/files.ts";
 import { locate, realPath } from "../../system/paths.ts";
 import { type AtlasData, frameName } from "./atlas_data.ts";
-import type { Reading } from "./from_folder.ts";
+import type { Reading } from "../reading.ts";
 import { type AtlasFile, type FrameEntry, readAtlasFile } from "./json_dialects.ts";
 
 const layoutsSchema = v.array(v.pipe(v.tupleWithRest([v.string()], whole(0)), v.length(9)));

@@ -3,9 +3,10 @@ import { IMAGE_NAME } from "../../pack/discover.ts";
 import { numberedAnimations } from "../../pack/numbered_animations.ts";
 import { statIfPresent } from "../../system/files.ts";
 import { isWithin, locate, realPath } from "../../system/paths.ts";
+import type { Reading } from "../reading.ts";
 import type { AtlasJson } from "../schema.ts";
 import type { AtlasData } from "./atlas_data.ts";
-import { atlasFromFolder, type Reading } from "./from_folder.ts";
+import { atlasFromFolder } from "./from_folder.ts";
 import { atlasFromGrid } from "./from_grid.ts";
 import { atlasFromJson } from "./from_json.ts";
 

@@ -1,11 +1,12 @@
 import { join, resolve } from "node:path";
 import { FlipbookError, formatProblem, InputError, type Problem } from "../../base/errors.ts";
 import { OutputSet, writeWhole } from "../../system/output_set.ts";
-import { localPath, realPath } from "../../system/paths.ts";
+import { localPath } from "../../system/paths.ts";
 import { Workers } from "../../system/workers.ts";
-import type { Reading } from "../atlas/from_folder.ts";
+
 import { frameFileName } from "../frame_selection.ts";
 import { readScenario } from "../load_scenario.ts";
+import { Reading } from "../reading.ts";
 import { Comparison } from "./compare.ts";
 import { findScenarios } from "./find_scenarios.ts";
 import { junitXml } from "./junit.ts";
@@ -109,8 +110,13 @@ export function matchesFilter(file: string, filter = ""): boolean {
   return plain(file).includes(plain(filter));
 }
 
-/** `testScenarios`, telling `reading` of each file that it reads. */
-export async function runTests(paths: string[], options: TestOptions, reading: Reading): Promise<TestSummary> {
+/** `testScenarios`, telling `reading` of each file that it reads. With `onlyFailures`, a run that passes writes no report. */
+export async function runTests(
+  paths: string[],
+  options: TestOptions,
+  reading: Reading,
+  onlyFailures = false,
+): Promise<TestSummary> {
   const { update = false, prune = false, junit, filter, shard, jobs } = options;
   const found = findScenarios(paths);
   const onlyOrphans = prune && !found.files.length && found.orphans.length > 0;
@@ -127,7 +133,7 @@ export async function runTests(paths: string[], options: TestOptions, reading: R
     await report?.add(result, comparison, workers);
   }
   if (junit !== undefined) {
-    if (reading.files.map(realPath).includes(realPath(junit))) {
+    if (reading.includes(junit)) {
       throw new InputError(`Cannot write "${junit}": it is one of the sources`);
     }
     writeWhole(junit, junitXml(results));
@@ -145,7 +151,7 @@ export async function runTests(paths: string[], options: TestOptions, reading: R
     results,
     orphans: full ? [...found.orphans, ...pictures] : [],
     pruned: full && prune,
-    report: report?.commit(),
+    report: ok && onlyFailures ? undefined : report?.commit(),
   };
 }
 
@@ -165,7 +171,7 @@ export function testScenarios(
   paths: string | URL | readonly (string | URL)[] = ".",
   options: TestOptions = {},
 ): Promise<TestSummary> {
-  return runTests([paths].flat().map(localPath), options, { jobs: options.jobs, files: [], folders: [], warnings: [] });
+  return runTests([paths].flat().map(localPath), options, new Reading(options.jobs));
 }
 
 /** What `assertScenario` throws. */

@@ -1,0 +1,98 @@
+import { InputError } from "../base/errors.ts";
+import { rounded } from "../base/numbers.ts";
+import { boxAround, cornersOf } from "../geometry/rectangle.ts";
+import { encodePng } from "../image/encode_png.ts";
+import { type Direction, isSvgData } from "../path/grid_code.ts";
+import { GridRoute, parseCode } from "../path/grid_route.ts";
+import { Path } from "../path/path.ts";
+import { PathDiagram } from "../render/path_diagram.ts";
+import { writeWhole } from "../system/output_set.ts";
+import { type Flag, parseFlags } from "./flags.ts";
+import { sketchPath } from "./path_sketch.ts";
+import { print } from "./terminal.ts";
+
+const START = { start: { value: "COL,ROW", help: "" }, facing: { value: "D", help: "" } };
+const JSON_FLAG = { json: { help: "" } };
+
+/** The one code of a command line, its flags, and where a grid code starts. Words are joined, so quotes are optional. */
+function read<Flags extends Record<string, Flag>>(args: string[], flags: Flags) {
+  const { values, positionals } = parseFlags(args, { ...flags, ...START });
+  const { start = "0,0", facing = "D" } = values as { start?: string; facing?: string };
+  const code = positionals.join(" ");
+  if (!positionals.length) throw new InputError("Give a grid code, or SVG path data");
+  if (isSvgData(code) && ("start" in values || "facing" in values)) {
+    throw new InputError("--start and --facing are for grid codes, not SVG");
+  }
+  if (!/^\s*-?\d{1,9}\s*,\s*-?\d{1,9}\s*$/.test(start)) {
+    throw new InputError(`Cannot use --start=${start}: expected COL,ROW, as in 3,1`);
+  }
+  const [column, row] = start.split(",").map(Number);
+  return { values, code, from: [column, row, facing as Direction] as const };
+}
+
+function build(
+  code: string,
+  [column, row, facing]: readonly [number, number, Direction],
+): { path: Path; route?: GridRoute } {
+  if (isSvgData(code)) return { path: Path.fromSvg(code) };
+  return { path: Path.fromCode(code, { start: [column, row] }), route: new GridRoute(code, column, row, facing) };
+}
+
+export function steps(args: string[]): void {
+  const { values, code, from } = read(args, JSON_FLAG);
+  if (isSvgData(code)) throw new InputError('SVG path data has no steps; try "flipbook path info"');
+  const all = parseCode(code, ...from);
+  if (values.json) return print(JSON.stringify(all));
+  const row = (...cells: unknown[]) =>
+    cells.map((cell, i) => i < 3 ? String(cell).padStart(5) : String(cell).padEnd(3)).join("  ");
+  print(
+    [row("step", "x", "y", "dir", "action"), ...all.map(({ x, y, dir, action }, i) => row(i + 1, x, y, dir, action))]
+      .join("\n"),
+  );
+}
+
+export function info(args: string[]): void {
+  const { values, code, from } = read(args, JSON_FLAG);
+  const { path, route } = build(code, from);
+  const [start, end, closed] = [path.startCurvePosition(), path.endCurvePosition(), path.isClosed()];
+  const { x, y, width, height } = path.isEmpty() ? boxAround([start]) : path.getBoundingBox();
+  const [length, facing] = [path.getLength(), route?.at(route.steps).dir];
+  if (values.json) {
+    const facts = {
+      kind: route ? "grid" : "svg",
+      steps: route?.steps,
+      length,
+      bounds: { x, y, width, height },
+      start,
+      end,
+      facing,
+      closed,
+    };
+    return print(JSON.stringify(facts, (_, value) => typeof value === "number" ? rounded(value) : value));
+  }
+  const point = ({ x, y }: { x: number; y: number }) => `(${rounded(x)}, ${rounded(y)})`;
+  const [corner, , opposite] = cornersOf({ x, y, width, height });
+  const rows = {
+    steps: route?.steps,
+    length: `${rounded(length)} ${route ? "cells" : "px"}`,
+    bounds: `${point(corner)} to ${point(opposite)}`,
+    start: point(start),
+    end: point(end) + (facing ? `, facing ${facing}` : ""),
+    closed: closed
+      ? "yes, it returns to its start"
+      : `no, it ends ${point({ x: end.x - start.x, y: end.y - start.y })} from its start`,
+  };
+  for (const [name, value] of Object.entries(rows)) if (value !== undefined) print(`${name.padEnd(8)}${value}`);
+}
+
+export function draw(args: string[]): void {
+  const { values: { output }, code, from } = read(args, { output: { value: "FILE", short: "o", help: "" } });
+  const { path, route } = build(code, from);
+  if (output === undefined) return print(sketchPath(path, route?.legs));
+  if (!/\.(png|svg)$/i.test(output)) {
+    throw new InputError(`Cannot draw to "${output}": its name must end in .png or .svg`);
+  }
+  const diagram = new PathDiagram(path, route?.legs);
+  writeWhole(output, /\.svg$/i.test(output) ? diagram.toSvg() : encodePng(diagram.toBitmap()));
+  print(`Wrote ${output}`);
+}

@@ -1,0 +1,89 @@
+import { FlipbookError, InputError, type Problem } from "../base/errors.ts";
+import { counted } from "../base/numbers.ts";
+
+import { readScenario } from "../scenario/load_scenario.ts";
+import { Reading } from "../scenario/reading.ts";
+import { type RunOptions, writeOutputs } from "../scenario/write_outputs.ts";
+import { countFlag, describeFlags, parseFlags } from "./flags.ts";
+import { describeProblems } from "./print_problems.ts";
+import { ProgressBar } from "./progress_bar.ts";
+import { note, print, printWarning, styled, write } from "./terminal.ts";
+import { rerunOnChange } from "./watch.ts";
+
+const FLAGS = {
+  trace: { value: "FILE", help: "write the trace: JSON Lines, or CSV for a .csv name; - is standard output" },
+  frames: { value: "DIR", help: "write each frame as frame-00000.png" },
+  animation: { value: "FILE", help: "write an animated .gif or .png" },
+  sheet: { value: "FILE", help: "write a contact sheet, as a .png" },
+  only: { value: "LIST", help: "write only these frames, as in 0,30,60-90" },
+  overlay: { help: "draw paths, handles, boxes and trails on the pictures" },
+  scale: { value: "N", help: "enlarge the pictures N times" },
+  watch: { help: "run again whenever the scenario or its art changes" },
+  jobs: { value: "N", help: "the most threads to use" },
+};
+
+export const help = `Usage: flipbook run SCENARIO [flags]
+
+Plays a scenario, writes what the flags ask for, and checks its expectations.
+
+${describeFlags(FLAGS)}`;
+
+function printLabelled(label: string, problems: readonly Problem[]): void {
+  for (const lines of describeProblems(problems, Deno.stderr)) {
+    note(`${styled("red", label, Deno.stderr)}: ${lines.join("\n")}`);
+  }
+}
+
+async function runOnce(file: string, options: RunOptions, reading: Reading): Promise<number> {
+  using bar = new ProgressBar();
+  try {
+    const scenario = await readScenario(file, reading);
+    reading.warnings.forEach(printWarning);
+    const count = await writeOutputs(scenario, {
+      ...options,
+      onProgress: (done, total) => bar.update("frames", done, total),
+    });
+    bar.clear();
+    const failures = scenario.check();
+    const { width, height, frameCount, fps, loaded: { checks } } = scenario;
+    const held = checks.length
+      ? `, ${checks.length - failures.length} of ${counted(checks.length, "expectation")} met`
+      : "";
+    // With the trace on standard output, all else goes to standard error.
+    const say = typeof options.trace === "function" ? note : print;
+    say(`${file}: ${counted(frameCount, "frame")} of ${width}x${height} at ${fps} fps${held}`);
+    for (const kind of ["trace", "frames", "animation", "sheet"] as const) {
+      if (typeof options[kind] === "string") {
+        say(`  ${kind.padEnd(10)}${options[kind]}${kind === "frames" ? ` (${counted(count, "file")})` : ""}`);
+      }
+    }
+    printLabelled("FAIL", failures);
+    return failures.length ? 1 : 0;
+  } catch (error) {
+    if (!(error instanceof FlipbookError)) throw error;
+    bar.clear();
+    const problems = error instanceof InputError ? error.problems : [error];
+    printLabelled("error", problems);
+    return 2;
+  }
+}
+
+export function run(args: string[]): Promise<number> {
+  const { values, positionals: [file, extra] } = parseFlags(args, FLAGS);
+  if (file === undefined || extra !== undefined) {
+    throw new InputError('Give one scenario to run, as in "flipbook run game.json --frames=out"');
+  }
+  const options: RunOptions = {
+    ...values,
+    trace: values.trace === "-" ? (bytes) => write(Deno.stdout, bytes) : values.trace,
+    scale: countFlag("scale", values.scale, 64),
+    jobs: countFlag("jobs", values.jobs, 64),
+  };
+  let reading = new Reading(options.jobs);
+  if (!values.watch) return runOnce(file, options, reading);
+  return rerunOnChange(false, {
+    run: async () => void await runOnce(file, options, reading = new Reading(options.jobs)),
+    watched: () => ({ trees: reading.folders.map(({ path }) => path), files: [file, ...reading.files] }),
+    matters: (path) => reading.artFolderOf(path) !== undefined,
+  });
+}

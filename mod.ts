@@ -1,0 +1,37 @@
+/**
+ * Flipbook packs sprites, moves them along paths, and checks the result, with the same numbers and pixels on every
+ * machine. Units are pixels, milliseconds and radians, and y points down.
+ *
+ * What is exported here keeps working in every later release, but for members marked `@internal`.
+ *
+ * @module
+ */
+export * from "./core.ts";
+
+export type { Bitmap } from "./lib/image/bitmap.ts";
+export type { Picture } from "./lib/image/picture.ts";
+
+export type { Progress } from "./lib/pack/build_sprite.ts";
+export { pack, type PackedSprite, type PackOptions, type PackResult } from "./lib/pack/pack.ts";
+export { PackError } from "./lib/pack/pack_error.ts";
+export { type NamedImage, type PackedImages, packImages, type PackImagesOptions } from "./lib/pack/pack_images.ts";
+export type { Algorithm, ImageOptions, Ordering, SpriteOptions } from "./lib/pack/settings/options.ts";
+export type { Frame } from "./lib/pack/sprite.ts";
+export type { SheetSummary } from "./lib/pack/sprite_job.ts";
+
+export type { Atlas } from "./lib/scenario/atlas/atlas.ts";
+export type { ViewOptions } from "./lib/scenario/frame_view.ts";
+export type { ScenarioResult } from "./lib/scenario/golden/result.ts";
+export {
+  assertScenario,
+  ScenarioAssertionError,
+  type TestOptions,
+  testScenarios,
+  type TestSummary,
+} from "./lib/scenario/golden/test_scenarios.ts";
+export { loadScenario } from "./lib/scenario/load_scenario.ts";
+export type { ExpectationFailure, Scenario } from "./lib/scenario/scenario.ts";
+export type { TraceEvent } from "./lib/scenario/scene.ts";
+export type { TracedActor, TraceFrame } from "./lib/scenario/trace.ts";
+
+export { show, type Showable } from "./lib/cli/show.ts";
