@@ -8,8 +8,8 @@ import { PNG_SIGNATURE } from "./png_chunks.ts";
 import { chooseFilter, type Filter, NONE, type Raster } from "./png_filter.ts";
 
 /** zlib's levels. A sheet is served many times and repays a closer search; a frame is written many times. */
-const SHEET_LEVEL = 5;
-const FRAME_LEVEL = 2;
+export const SHEET_LEVEL = 5;
+export const FRAME_LEVEL = 2;
 
 const [INDEXED, RGBA] = [3, 6];
 

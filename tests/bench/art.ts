@@ -1,0 +1,45 @@
+// Real sprites, fetched once from Debian's packages and from npm into out/bench/.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { exec, folder, ROOT } from "../support.ts";
+
+export const CACHE = join(ROOT, "out", "bench");
+
+const SETS = {
+  silk: ["apt-get download famfamfam-silk && dpkg -x *.deb .", "usr/share/icons/silk/16x16"],
+  pingus: ["apt-get download pingus-data && dpkg -x *.deb .", "usr/share/games/pingus/data/images/groundpieces"],
+  emoji: ["npm pack --silent emoji-datasource-twitter@16.0.0 && tar xf *.tgz", "package/img/twitter/64"],
+};
+
+/** A flat folder of one set's PNG files. */
+export async function art(name) {
+  const target = join(CACHE, name);
+  if (existsSync(target)) return target;
+  const [fetch, inside] = SETS[name];
+  using work = folder();
+  const { code, err } = await exec("sh", ["-c", fetch], { cwd: work.root });
+  if (code) throw new Error(`Cannot fetch ${name}: ${err}`);
+  Deno.mkdirSync(`${target}.part`, { recursive: true });
+  for (const file of work.list(inside)) {
+    const path = work.path(inside, file);
+    if (file.endsWith(".png") && Deno.lstatSync(path).isFile) {
+      Deno.copyFileSync(path, join(`${target}.part`, file.replaceAll("/", "-")));
+    }
+  }
+  Deno.renameSync(`${target}.part`, target);
+  return target;
+}
+
+/** The same set, with each image there ten times. */
+export async function tenfold(name) {
+  const [source, target] = [await art(name), join(CACHE, `${name}-x10`)];
+  if (existsSync(target)) return target;
+  Deno.mkdirSync(`${target}.part`, { recursive: true });
+  for (const { name: file } of Deno.readDirSync(source)) {
+    for (let copy = 0; copy < 10; copy++) {
+      Deno.copyFileSync(join(source, file), join(`${target}.part`, `c${copy}-${file}`));
+    }
+  }
+  Deno.renameSync(`${target}.part`, target);
+  return target;
+}
