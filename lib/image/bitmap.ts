@@ -10,10 +10,9 @@ export interface Bitmap {
   readonly data: Uint8Array;
 }
 
-/** A transparent picture. Workers can read a shared one without a copy. */
-export function createBitmap(width: number, height: number, shared = false): Bitmap {
-  const bytes = width * height * 4;
-  return { width, height, data: new Uint8Array(shared ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes)) };
+/** A transparent picture. */
+export function createBitmap(width: number, height: number): Bitmap {
+  return { width, height, data: new Uint8Array(width * height * 4) };
 }
 
 /** The same memory, one number a pixel: `0xAABBGGRR`, as every machine that runs Deno is little-endian. */
@@ -23,24 +22,31 @@ export function pixelsOf({ data }: Bitmap): Int32Array {
 
 /** Copies all of `source` into `target`, with its top left corner at (x, y). It must fit. */
 export function paste(source: Bitmap, target: Bitmap, x: number, y: number): void {
-  copyRows(source, { x: 0, y: 0, width: source.width, height: source.height }, target, x, y);
+  copyArea(source, { x: 0, y: 0, width: source.width, height: source.height }, target, x, y);
 }
 
 /** A copy of a part of a picture. */
 export function crop(source: Bitmap, area: Rectangle): Bitmap {
   const target = createBitmap(area.width, area.height);
-  copyRows(source, area, target, 0, 0);
+  copyArea(source, area, target, 0, 0);
   return target;
 }
 
-function copyRows(source: Bitmap, { x, y, width, height }: Rectangle, target: Bitmap, left: number, top: number): void {
+/** Copies a part of `source` into `target`, with its top left corner at (left, top). */
+export function copyArea(
+  source: Bitmap,
+  { x, y, width, height }: Rectangle,
+  target: Bitmap,
+  left: number,
+  top: number,
+): void {
   const from = pixelsOf(source);
   const to = pixelsOf(target);
   for (let row = 0; row < height; row++) {
     const i = (y + row) * source.width + x;
     const o = (top + row) * target.width + left;
     // A view costs more than it saves on a short row.
-    if (width > 64) to.set(from.subarray(i, i + width), o);
+    if (width > 32) to.set(from.subarray(i, i + width), o);
     else for (let n = 0; n < width; n++) to[o + n] = from[i + n];
   }
 }
@@ -48,7 +54,8 @@ function copyRows(source: Bitmap, { x, y, width, height }: Rectangle, target: Bi
 /** Gives every fully transparent pixel the same bytes. What lies under them is never seen, and only costs space. */
 export function clearHidden(bitmap: Bitmap): Bitmap {
   const pixels = pixelsOf(bitmap);
-  for (let i = 0; i < pixels.length; i++) if (pixels[i] >>> 24 === 0) pixels[i] = 0;
+  // With no branch: edges of sprites are hard to predict.
+  for (let i = 0; i < pixels.length; i++) pixels[i] &= (0 - (pixels[i] >>> 24) | 0) >> 31;
   return bitmap;
 }
 

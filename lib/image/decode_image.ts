@@ -8,21 +8,32 @@ const decoders = new Map<string, Promise<Decoder>>();
 /** A decoder's memory only grows, so one that has held a large picture is let go. */
 const KEEP_BELOW_PIXELS = 4_000_000;
 
-/** Decodes a PNG, a JPEG or a GIF's first frame, whatever its name. `file` is for messages. */
-export async function decodeImage(bytes: Uint8Array, file: string, mostPixels?: number): Promise<Bitmap> {
+/** Decodes an image, and lends it to `use`. The picture is good only until that returns. */
+export async function withImage<Result>(
+  bytes: Uint8Array,
+  file: string,
+  use: (bitmap: Bitmap) => Result,
+  mostPixels?: number,
+): Promise<Result> {
   const header = readImageHeader(bytes, file, mostPixels);
   const { format, width, height, orientation } = header;
   const decoder = decoders.get(format) ?? CODECS[format]();
   decoders.set(format, decoder);
   const decode = await decoder;
+  let bitmap: Bitmap;
   try {
-    const bitmap = orient(decode(bytes, header), orientation);
+    bitmap = orient(decode(bytes, header), orientation);
     if (bitmap.width !== width || bitmap.height !== height) throw new Error("the size is not the header's");
-    if (width * height >= KEEP_BELOW_PIXELS) decoders.delete(format);
-    return clearHidden(bitmap);
   } catch (cause) {
     // A failure can leave the decoder's memory in any state.
     decoders.delete(format);
     throw imageError(file, `the ${format}'s data is damaged or cut short`, cause);
   }
+  if (width * height >= KEEP_BELOW_PIXELS) decoders.delete(format);
+  return use(clearHidden(bitmap));
+}
+
+/** Decodes a PNG, a JPEG or a GIF's first frame, whatever its name. `file` is for messages. */
+export function decodeImage(bytes: Uint8Array, file: string, mostPixels?: number): Promise<Bitmap> {
+  return withImage(bytes, file, (bitmap) => ({ ...bitmap, data: bitmap.data.slice() }), mostPixels);
 }

@@ -1,74 +1,87 @@
-import { deflateRawSync } from "node:zlib";
+import { Scratch } from "../base/scratch.ts";
+import { type Bitmap, pixelsOf } from "./bitmap.ts";
+import { type Mosaic, paintRows } from "./mosaic.ts";
+import { zlib } from "./zlib.ts";
 
-/** Pixels as PNG stores them: rows of `stride` bytes, with `depth` bytes a pixel. */
+/** A picture to encode, and the bytes to store for each pixel: 4, 3 if it is opaque, or 1 if `data` holds palette indexes. */
 export interface Raster {
-  data: Uint8Array;
-  stride: number;
-  depth: number;
+  picture: Bitmap | Mosaic;
+  depth: 1 | 3 | 4;
 }
 
-/** PNG's numbers for the row filters that are worth trying. */
-export type Filter = typeof NONE | typeof UP | typeof PAETH;
-export const NONE = 0;
-const UP = 2;
-const PAETH = 4;
+/** PNG's numbers for the row filters. The other two are several times slower, and gained nothing on sprites. */
+export type Filter = typeof NONE | typeof LEFT | typeof ABOVE;
+const NONE = 0;
+const LEFT = 1;
+const ABOVE = 2;
 
-function paeth(left: number, above: number, corner: number): number {
-  const toLeft = Math.abs(above - corner);
-  const toAbove = Math.abs(left - corner);
-  const toCorner = Math.abs(left + above - 2 * corner);
-  return toLeft <= toAbove && toLeft <= toCorner ? left : toAbove <= toCorner ? above : corner;
+const [painted, filtered] = [new Scratch(), new Scratch()];
+
+/** The pixels of the rows from `top` up to `bottom`. */
+function rowsOf(picture: Bitmap | Mosaic, top: number, bottom: number): Int32Array {
+  const { width } = picture;
+  if ("data" in picture) return pixelsOf(picture).subarray(top * width, bottom * width);
+  return pixelsOf(
+    paintRows(picture, top, { width, height: bottom - top, data: painted.take(4 * width * (bottom - top)).fill(0) }),
+  );
 }
 
-/** The rows from `top` up to `bottom`, each filtered and led by the filter's number. */
-export function filterRows({ data, stride, depth }: Raster, filter: Filter, top: number, bottom: number): Uint8Array {
-  const out = new Uint8Array((stride + 1) * (bottom - top));
-  const [from, to] = [new DataView(data.buffer, data.byteOffset), new DataView(out.buffer)];
-  for (let y = top, o = 0; y < bottom; y++, o += stride) {
-    const i = y * stride;
-    const kind = out[o++] = y ? filter : NONE;
-    if (kind === NONE) {
-      out.set(data.subarray(i, i + stride), o);
-      continue;
-    }
-    let x = 0;
-    // Four bytes at once. Setting each one's top bit first keeps a borrow from reaching its neighbour.
-    for (; kind === UP && x + 4 <= stride; x += 4) {
-      const here = from.getInt32(i + x, true);
-      const above = from.getInt32(i + x - stride, true);
-      to.setInt32(o + x, ((here | 0x80808080) - (above & 0x7f7f7f7f)) ^ ((here ^ ~above) & 0x80808080), true);
-    }
-    for (; x < stride; x++) {
-      const above = data[i + x - stride];
-      out[o + x] = data[i + x] -
-        (kind === UP || x < depth ? above : paeth(data[i + x - depth], above, data[i + x - stride - depth]));
+/** Stores each pixel less the one that is `back` before it. With three bytes a pixel, each write's fourth is written over. */
+function subtract(
+  pixels: Int32Array,
+  from: number,
+  to: number,
+  back: number,
+  out: DataView,
+  at: number,
+  depth: number,
+): void {
+  for (let i = from; i < to; i++, at += depth) {
+    const here = pixels[i];
+    const other = back ? pixels[i - back] : 0;
+    // All four bytes at once. Setting each one's top bit first keeps a borrow from reaching its neighbour.
+    out.setInt32(at, ((here | 0x80808080) - (other & 0x7f7f7f7f)) ^ ((here ^ ~other) & 0x80808080), true);
+  }
+}
+
+/** The rows from `top` up to `bottom`, each filtered and led by the filter's number. They are good until the next call. */
+export function filterRows({ picture, depth }: Raster, filter: Filter, top: number, bottom: number): Uint8Array {
+  const { width } = picture;
+  const stride = 1 + width * depth;
+  const out = filtered.take(stride * (bottom - top) + 1);
+  const view = new DataView(out.buffer);
+  const first = Math.max(top - 1, 0);
+  const rows = depth === 1 ? (picture as Bitmap).data.subarray(first * width) : rowsOf(picture, first, bottom);
+  for (let y = top; y < bottom; y++) {
+    const [i, at] = [(y - first) * width, (y - top) * stride + 1];
+    const kind = out[at - 1] = y ? filter : NONE;
+    if (rows instanceof Uint8Array) out.set(rows.subarray(i, i + width), at);
+    else if (kind === NONE && depth === 4) out.set(new Uint8Array(rows.buffer, rows.byteOffset + 4 * i, 4 * width), at);
+    else {
+      subtract(rows, i, i + 1, kind === ABOVE ? width : 0, view, at, depth);
+      subtract(rows, i + 1, i + width, [0, 1, width][kind], view, at + depth, depth);
     }
   }
-  return out;
+  return out.subarray(0, -1);
 }
 
-const SAMPLE_SHARE = 1 / 24;
-const SAMPLE_BYTES = 400_000;
+const SAMPLE_SHARE = 1 / 48;
+const SAMPLE_PIXELS = 64_000;
 const STRIP_ROWS = 4;
 
 /**
  * Picks one filter for a whole picture, by compressing a few strips with each. Sprites repeat exact colours, which
- * filtering hides from deflate, so no rule of thumb finds the best. A slower filter must win by 2%.
+ * filtering hides from deflate, so no rule of thumb finds the best.
  */
 export function chooseFilter(raster: Raster): Filter {
-  const height = raster.data.length / raster.stride;
-  const strips = Math.ceil(Math.min(height * SAMPLE_SHARE, SAMPLE_BYTES / raster.stride) / STRIP_ROWS);
+  if (raster.depth === 1) return NONE;
+  const { width, height } = raster.picture;
+  const strips = Math.ceil(Math.min(height * SAMPLE_SHARE, SAMPLE_PIXELS / width) / STRIP_ROWS);
   // Steps of the golden ratio keep the strips from falling in time with a grid of sprites.
   const tops = Array.from({ length: strips }, (_, i) => Math.floor((i + 1) * 0.618034 % 1 * height));
-  let best: Filter = NONE;
-  let least = Infinity;
-  for (const filter of [NONE, UP, PAETH] as const) {
-    const size = tops.reduce(
-      (sum, top) =>
-        sum + deflateRawSync(filterRows(raster, filter, top, Math.min(top + STRIP_ROWS, height)), { level: 2 }).length,
-      0,
-    );
-    if (size < least * 0.98) [best, least] = [filter, size];
-  }
-  return best;
+  const sizeWith = (filter: Filter, top: number) =>
+    zlib().deflateRawSync(filterRows(raster, filter, top, Math.min(top + STRIP_ROWS, height)), { level: 2 }).length;
+  const filters = [NONE, LEFT, ABOVE] as const;
+  const sizes = filters.map((filter) => tops.reduce((sum, top) => sum + sizeWith(filter, top), 0));
+  return filters[sizes.indexOf(Math.min(...sizes))];
 }

@@ -1,4 +1,5 @@
 import { compressSheet } from "../image/encode_png.ts";
+import { flatten } from "../image/mosaic.ts";
 import { toPalette } from "../image/palette.ts";
 import type { Workers } from "../system/workers.ts";
 import { decodeSources } from "./decode_sources.ts";
@@ -78,8 +79,12 @@ export async function buildSprite(
   const figures = sheets.map(figuresOf);
   // The first sheet comes last, since it records all the other files.
   for (const sheet of settings.noImg ? [] : [...sheets.slice(1), sheets[0]]) {
-    const bitmap = paintSheet(sheet, bitmaps, settings.extrude);
-    const finish = await compressSheet(settings.png8 ? toPalette(bitmap) : bitmap, workers, report("compressing"));
+    const mosaic = paintSheet(sheet, bitmaps, settings.extrude);
+    const finish = await compressSheet(
+      settings.png8 ? toPalette(flatten(mosaic)) : mosaic,
+      workers,
+      report("compressing"),
+    );
     const build = sheet === sheets[0]
       ? { digest: await filesDigest(files.values()), pages, sheets: figures }
       : undefined;

@@ -1,7 +1,8 @@
 import { InputError, type Problem } from "../base/errors.ts";
+import { SharedArena } from "../base/shared_arena.ts";
 import type { Rectangle } from "../geometry/rectangle.ts";
-import { type Bitmap, clearHidden, crop, visibleBounds } from "../image/bitmap.ts";
-import { decodeImage } from "../image/decode_image.ts";
+import { type Bitmap, clearHidden, copyArea, visibleBounds } from "../image/bitmap.ts";
+import { withImage } from "../image/decode_image.ts";
 import type { Task } from "../system/workers.ts";
 
 /** An image to decode. */
@@ -14,16 +15,18 @@ export interface Encoded {
 /** Its pixels and the part of it that they are, or why there are none. */
 export type Decoded = { bitmap: Bitmap; area: Rectangle } | { problems: readonly Problem[] };
 
-async function decode({ file, content, trim }: Encoded): Promise<Decoded> {
-  try {
-    const whole = content instanceof Uint8Array
-      ? await decodeImage(content, file)
-      : clearHidden({ width: content.width, height: content.height, data: new Uint8Array(content.data) });
+async function decode({ file, content, trim }: Encoded, arena: SharedArena): Promise<Decoded> {
+  const keep = (whole: Bitmap) => {
     // As in glue, an image with nothing to see keeps its size.
-    const area = trim ? visibleBounds(whole) : undefined;
-    return area
-      ? { bitmap: crop(whole, area), area }
-      : { bitmap: whole, area: { x: 0, y: 0, width: whole.width, height: whole.height } };
+    const area = (trim && visibleBounds(whole)) || { x: 0, y: 0, width: whole.width, height: whole.height };
+    const bitmap = { width: area.width, height: area.height, data: arena.take(4 * area.width * area.height) };
+    if (bitmap.data.length === whole.data.length) bitmap.data.set(whole.data);
+    else copyArea(whole, area, bitmap, 0, 0);
+    return { bitmap, area };
+  };
+  try {
+    if (content instanceof Uint8Array) return await withImage(content, file, keep);
+    return keep(clearHidden({ width: content.width, height: content.height, data: new Uint8Array(content.data) }));
   } catch (error) {
     if (error instanceof InputError) return { problems: error.problems };
     throw error;
@@ -32,10 +35,13 @@ async function decode({ file, content, trim }: Encoded): Promise<Decoded> {
 
 const task: Task<undefined, Encoded[], Decoded[]> = {
   url: import.meta.url,
-  prepare: () => async (batch) => {
-    const results = [];
-    for (const image of batch) results.push(await decode(image));
-    return results;
+  prepare() {
+    const arena = new SharedArena();
+    return async (batch) => {
+      const results = [];
+      for (const image of batch) results.push(await decode(image, arena));
+      return results;
+    };
   },
 };
 export default task;

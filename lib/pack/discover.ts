@@ -1,8 +1,9 @@
 import { basename, join, resolve } from "node:path";
 import { didYouMean } from "../base/did_you_mean.ts";
 import { FlipbookError, InputError, type Problem } from "../base/errors.ts";
+import { SharedArena } from "../base/shared_arena.ts";
 import { readImageHeader } from "../image/image_header.ts";
-import { readBytes } from "../system/files.ts";
+import { readInto } from "../system/files.ts";
 import { listFolder, realPath } from "../system/paths.ts";
 import { enabledFormats } from "./output_paths.ts";
 import { type Layer, overlay } from "./settings/layer.ts";
@@ -32,6 +33,7 @@ class Discovery {
   readonly sources: Source[] = [];
   readonly problems: Problem[] = [];
   readonly #sheetFolder?: string;
+  readonly #arena = new SharedArena();
 
   constructor(readonly name: string, readonly settings: Settings, readonly warn: (warning: Problem) => void) {
     const folder = settings.img ?? settings.output;
@@ -64,7 +66,7 @@ class Discovery {
 
   #read(file: string, name: string, layer: Layer | undefined, amongSheets: boolean): void {
     try {
-      const content = readBytes(file);
+      const content = readInto(this.#arena, file);
       // An earlier run's output is never packed again.
       if (amongSheets ? isSheet(content) : readNotes(content)?.sprite === this.name) return;
       const { width, height } = readImageHeader(content, file);

@@ -1,5 +1,6 @@
 import { decodeText } from "../base/decode_text.ts";
 import { FileError, FlipbookError, InputError } from "../base/errors.ts";
+import type { SharedArena } from "../base/shared_arena.ts";
 
 const MAX_TEXT_MEGABYTES = 64;
 
@@ -36,6 +37,19 @@ export function statIfPresent(path: string): Deno.FileInfo | undefined {
 /** A whole file. */
 export function readBytes(path: string): Uint8Array<ArrayBuffer> {
   return attempt("read", path, () => Deno.readFileSync(path));
+}
+
+/** A whole file, in an arena. Most fit in the room that it has left, and are read straight there. */
+export function readInto(arena: SharedArena, path: string): Uint8Array {
+  return attempt("read", path, () => {
+    using file = Deno.openSync(path);
+    for (let room = arena.room(1); true; room = arena.room(Math.max(file.statSync().size + 1, 2 * room.length))) {
+      for (let length = 0, count; length < room.length; length += count) {
+        if ((count = file.readSync(length ? room.subarray(length) : room)) === null) return arena.take(length);
+      }
+      file.seekSync(0, Deno.SeekMode.Start);
+    }
+  });
 }
 
 /** A text file in any encoding that `decodeText` knows. One over 64 MB is refused unread. */

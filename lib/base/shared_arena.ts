@@ -1,0 +1,19 @@
+const BLOCK_BYTES = 1 << 20;
+
+/** Hands out shared memory from large blocks. What lies in it goes to a worker with no copy. */
+export class SharedArena {
+  #rest: Uint8Array = new Uint8Array(new SharedArrayBuffer(0));
+
+  /** All that is free of a block that has at least this many bytes free. The next `take` begins there. */
+  room(least: number): Uint8Array {
+    if (least > this.#rest.length) this.#rest = new Uint8Array(new SharedArrayBuffer(Math.max(least, BLOCK_BYTES)));
+    return this.#rest;
+  }
+
+  /** Bytes that are the caller's to keep. They begin on a multiple of four, as pixels must. */
+  take(length: number): Uint8Array {
+    const room = this.room(length);
+    this.#rest = room.subarray(Math.ceil(length / 4) * 4);
+    return room.subarray(0, length);
+  }
+}
