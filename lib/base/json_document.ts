@@ -81,6 +81,31 @@ function parse(text: string, file: string): unknown {
   return top[0];
 }
 
+/** How many colons the text of a value has; infinite if it nests too deep. */
+function colonsIn(value: unknown, depth = 1): number {
+  if (typeof value === "string") return value.includes(":") ? value.split(":").length - 1 : 0;
+  if (typeof value !== "object" || value === null) return 0;
+  if (depth > MAX_NESTING) return Infinity;
+  let count = 0;
+  if (Array.isArray(value)) { for (const item of value) count += colonsIn(item, depth + 1); }
+  else {for (const key in value) {
+      count += 1 + colonsIn(key) + colonsIn((value as Record<string, unknown>)[key], depth + 1);
+    }}
+  return count;
+}
+
+/** The engine's parser is ten times as fast, for plain JSON. It drops a repeated key, which shows as a missing colon. */
+function parsePlain(text: string): unknown {
+  try {
+    const value = JSON.parse(text);
+    let colons = 0;
+    for (let at = -1; (at = text.indexOf(":", at + 1)) >= 0;) colons++;
+    return colonsIn(value) === colons ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** A JSON file (comments and trailing commas allowed) that knows the line and column of each of its values. */
 export class JsonDocument {
   readonly value: unknown;
@@ -89,7 +114,7 @@ export class JsonDocument {
 
   /** Throws an `InputError` that lists the syntax errors. `file` is the name that messages show. */
   constructor(readonly text: string, readonly file: string) {
-    this.value = parse(text, file);
+    this.value = parsePlain(text) ?? parse(text, file);
   }
 
   /** Places a message at a value or, if that is absent, at the nearest value around it. */

@@ -38,6 +38,7 @@ interface Clock {
 
 /** How many whole plays of containers one step replays for their events. Values never depend on it. */
 const MOST_REPLAYS = 1000;
+const NO_CUES: readonly Cue[] = [];
 const NO_PARENTS: readonly BaseBehavior[] = [];
 
 /** How many plays fit in the elapsed time; negative before the start. */
@@ -138,9 +139,32 @@ export function cuesAt(behaviors: readonly BaseBehavior[], now: number, before =
   return cues.some((cue, i) => i > 0 && cue.at < cues[i - 1].at) ? cues.sort(byTime) : cues;
 }
 
-/** Writes the values that cues hold, old and fresh alike, and notifies nobody. */
-export function writeCues(cues: readonly Cue[], target: Target): void {
+/** The progress of a behavior that had started by `before` and is well inside a play at `now`; otherwise 0. */
+function steadyProgress(
+  { startTime, duration, timeOffset, plays, children }: BaseBehavior,
+  now: number,
+  before: number,
+): number {
+  const begins = startTime - timeOffset * duration;
+  const played = (now - begins) / duration;
+  const progress = played - Math.floor(played);
+  return !children && startTime >= 0 && before >= begins && played < plays && progress > 1e-6 && progress < 1 - 1e-6
+    ? progress
+    : 0;
+}
+
+/** Writes the values at `now`, whatever came before, and notifies nobody. It returns the cues, if any can be news. */
+export function seek(behaviors: readonly BaseBehavior[], target: Target, now: number, before = now): readonly Cue[] {
+  // In most frames nothing starts or ends, and cues would cost more than the values do.
+  let steady = true;
+  for (let i = 0; steady && i < behaviors.length; i++) steady = steadyProgress(behaviors[i], now, before) > 0;
+  if (steady) {
+    for (const behavior of behaviors) behavior.write(steadyProgress(behavior, now, before), target, false);
+    return NO_CUES;
+  }
+  const cues = cuesAt(behaviors, now, before);
   for (const { kind, behavior, progress } of cues) {
     if (kind !== "start") behavior.write(progress, target, kind === "end");
   }
+  return cues;
 }

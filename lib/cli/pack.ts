@@ -2,10 +2,10 @@ import { basename, dirname } from "node:path";
 import { FlipbookError } from "../base/errors.ts";
 import { counted } from "../base/numbers.ts";
 import { VERSION } from "../base/version.ts";
-import { IMAGE_NAME } from "../pack/discover.ts";
+
 import { type PackedSprite, packFolders } from "../pack/pack.ts";
 import { PackError } from "../pack/pack_error.ts";
-import { CONF_NAME } from "../pack/settings/sprite_conf.ts";
+import { CONF_NAME, IMAGE_NAME } from "../pack/source_names.ts";
 import { flagOf, SETTING_ROWS, type Settings } from "../pack/settings/table.ts";
 import type { Sprite } from "../pack/sprite.ts";
 import { statIfPresent } from "../system/files.ts";

@@ -8,7 +8,7 @@ export interface AnimationWriter {
   finish(): void;
 }
 
-/** Takes the next bytes of a file. */
+/** Takes the next bytes of a file. They are good only until it returns. */
 export type Sink = (bytes: Uint8Array) => void;
 
 /** The smallest rectangle in which a frame differs from the one before it. It is never empty. */

@@ -1,5 +1,6 @@
 // A PNG's pixels are one deflate stream. Bands of rows are compressed apart, each ending on a byte, and then joined.
 
+import { release } from "../base/release.ts";
 import type { Task } from "../system/workers.ts";
 import { adler32, joinAdler32 } from "./adler32.ts";
 import { type Filter, filterRows, type Raster } from "./png_filter.ts";
@@ -32,7 +33,14 @@ export function bandsOf({ picture: { width, height }, depth }: Raster): [number,
 export function compressBand({ raster, filter, level }: BandSetup, [top, bottom]: [number, number]): Band {
   const rows = filterRows(raster, filter, top, bottom);
   const { deflateRawSync, constants } = zlib();
-  const deflated = deflateRawSync(rows, { level, chunkSize: rows.length + 1024, finishFlush: constants.Z_SYNC_FLUSH });
+  // Room for the worst case keeps zlib to one buffer, which is not from Node's pool of small ones and so can be released.
+  const roomy = deflateRawSync(rows, {
+    level,
+    chunkSize: 2 * rows.length + (1 << 17),
+    finishFlush: constants.Z_SYNC_FLUSH,
+  });
+  const deflated = new Uint8Array(roomy);
+  release(roomy);
   return { deflated, length: rows.length, adler: adler32(rows) };
 }
 
@@ -41,11 +49,16 @@ export function bigEndian(...numbers: number[]): Uint8Array {
   return Uint8Array.from(numbers.flatMap((n) => [n >>> 24, n >>> 16, n >>> 8, n]));
 }
 
-/** The parts of the zlib stream that holds these bands. */
-export function joinBands(bands: readonly Band[]): Uint8Array[] {
-  const sum = bands.reduce((so, { adler, length }) => joinAdler32(so, adler, length), 1);
-  const [header, emptyLastBlock] = [Uint8Array.of(0x78, 0x9c), Uint8Array.of(3, 0)];
-  return [header, ...bands.map((band) => band.deflated), emptyLastBlock, bigEndian(sum)];
+/** What goes before the first band: zlib's header. */
+export const STREAM_START: Uint8Array = Uint8Array.of(0x78, 0x9c);
+
+/** What goes after the last: an empty last block, and the sum of all that went in. */
+export function streamEnd(bands: readonly Omit<Band, "deflated">[]): Uint8Array {
+  return Uint8Array.of(
+    3,
+    0,
+    ...bigEndian(bands.reduce((sum, { adler, length }) => joinAdler32(sum, adler, length), 1)),
+  );
 }
 
 /** The parts of a PNG chunk. */
@@ -57,10 +70,7 @@ export function chunk(type: string, ...data: Uint8Array[]): Uint8Array[] {
 
 const task: Task<BandSetup, [number, number], Band> = {
   url: import.meta.url,
-  prepare: (setup) => (rows) => {
-    const band = compressBand(setup, rows);
-    // zlib's buffer is far larger than what it holds, and all of it would be kept, or sent.
-    return { ...band, deflated: new Uint8Array(band.deflated) };
-  },
+  prepare: (setup) => (rows) => compressBand(setup, rows),
+  transient: ({ deflated }) => [deflated],
 };
 export default task;

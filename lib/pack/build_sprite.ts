@@ -1,4 +1,5 @@
-import { compressSheet } from "../image/encode_png.ts";
+import type { Sink } from "../image/animation.ts";
+import { writeSheet } from "../image/encode_png.ts";
 import { flatten } from "../image/mosaic.ts";
 import { toPalette } from "../image/palette.ts";
 import type { Workers } from "../system/workers.ts";
@@ -25,13 +26,6 @@ export interface Progress {
   total: number;
 }
 
-/** A sprite's files, by their paths, and what is on its sheets. */
-export interface BuiltSprite {
-  files: Map<string, Uint8Array>;
-  sheets: Sheet[];
-  summaries: SheetSummary[];
-}
-
 function figuresOf({ width, height, frames }: Sheet): number[] {
   const covered = frames.reduce(
     (sum, { picture, rectangle }) => picture.twin ? sum : sum + rectangle.width * rectangle.height,
@@ -49,12 +43,13 @@ function layoutsOf({ settings }: Sprite, { frames }: Sheet): FrameLayouts | unde
     ) => [fileNameOf(name), inset.x, inset.y, width, height, offset.x, offset.y, sourceSize.width, sourceSize.height]);
 }
 
-/** Makes all of a sprite's files, in memory. */
+/** Makes all of a sprite's files. `open` gives what takes the bytes for a path. */
 export async function buildSprite(
   job: SpriteJob,
+  open: (path: string) => Sink,
   workers: Workers,
   onProgress?: (progress: Progress) => void,
-): Promise<BuiltSprite> {
+): Promise<{ sheets: Sheet[]; summaries: SheetSummary[] }> {
   const { sprite, paths, templates } = job;
   const { name, settings, sources } = sprite;
   const report = (stage: Progress["stage"]) => (done: number, total: number) =>
@@ -68,33 +63,30 @@ export async function buildSprite(
   const sheets = early ?? planSheets(name, pictures, settings);
   const pages = sheets.length / settings.ratios.length;
 
-  const files = new Map<string, Uint8Array>();
+  const texts: Uint8Array[] = [];
   for (const { format, path, sheet: { page, ratio } = { page: 0, ratio: 1 } } of paths.formatFiles(pages)) {
     const sheet = sheets[page * settings.ratios.length + settings.ratios.indexOf(ratio)];
     const text = await FORMATS[format].write({ format, sprite, sheets, sheet, paths, template: templates.get(format) });
-    files.set(path, new TextEncoder().encode(text));
+    texts.push(new TextEncoder().encode(text));
+    open(path)(texts[texts.length - 1]);
   }
 
   const bitmaps = new Map(pictures.map(({ source, bitmap }) => [source, bitmap]));
-  const figures = sheets.map(figuresOf);
-  // The first sheet comes last, since it records all the other files.
-  for (const sheet of settings.noImg ? [] : [...sheets.slice(1), sheets[0]]) {
+  const digest = await filesDigest(texts);
+  const summaries: SheetSummary[] = [];
+  for (const sheet of sheets) {
+    const figures = figuresOf(sheet);
+    const summary = summarize(paths, sheet, figures);
+    summaries.push(summary);
+    if (settings.noImg) continue;
+    const append = open(summary.path);
+    const sink = (bytes: Uint8Array) => {
+      summary.bytes += bytes.length;
+      append(bytes);
+    };
     const mosaic = paintSheet(sheet, bitmaps, settings.extrude);
-    const finish = await compressSheet(
-      settings.png8 ? toPalette(flatten(mosaic)) : mosaic,
-      workers,
-      report("compressing"),
-    );
-    const build = sheet === sheets[0]
-      ? { digest: await filesDigest(files.values()), pages, sheets: figures }
-      : undefined;
-    files.set(
-      paths.sheetPath(sheet),
-      finish(notesText(paths.hash, { sprite: name, build, layouts: layoutsOf(sprite, sheet) })),
-    );
+    const text = notesText(paths.hash, { sprite: name, pages, digest, figures, layouts: layoutsOf(sprite, sheet) });
+    await writeSheet(settings.png8 ? toPalette(flatten(mosaic)) : mosaic, text, sink, workers, report("compressing"));
   }
-  const summaries = sheets.map((sheet, i) =>
-    summarize(paths, sheet, figures[i], files.get(paths.sheetPath(sheet))?.length)
-  );
-  return { files, sheets, summaries };
+  return { sheets, summaries };
 }

@@ -10,10 +10,9 @@ import { type Layer, overlay } from "./settings/layer.ts";
 import { readSpriteConf, type SpriteConf } from "./settings/sprite_conf.ts";
 import type { Settings } from "./settings/table.ts";
 import { isSheet, readNotes } from "./sheet_notes.ts";
+import { IMAGE_NAME } from "./source_names.ts";
 import type { Source, Sprite } from "./sprite.ts";
 
-/** The names that count as images. What a file holds is told from its content. */
-export const IMAGE_NAME = /\.(png|jpe?g|gif)$/i;
 /** Pictures that would be missed without a word. Artists' working files, which often lie beside their exports, are not. */
 const UNREAD_NAME = /\.(webp|avif|bmp|tiff?)$/i;
 

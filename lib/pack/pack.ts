@@ -4,6 +4,7 @@ import { attempt, statIfPresent } from "../system/files.ts";
 import { OutputSet } from "../system/output_set.ts";
 import { isWithin, listFolder, realPath } from "../system/paths.ts";
 import { buildSprite, type Progress } from "./build_sprite.ts";
+import { checkSprite } from "./check_sprite.ts";
 import { workersFor } from "./decode_sources.ts";
 import { readSprite } from "./discover.ts";
 import { FORMATS } from "./formats/formats.ts";
@@ -91,18 +92,15 @@ function findSprites(settings: Settings, { warn }: PackObserver): Sprite[] {
   return sprites;
 }
 
-/** Refuses to write over an image or a template. Only outputs that exist can be one, so most runs look at no more. */
-function protectInputs(outputs: Iterable<string>, jobs: readonly SpriteJob[]): void {
-  for (const output of outputs) {
-    const old = statIfPresent(output);
-    if (!old) continue;
-    const inputs = jobs.flatMap(({ sprite, templates }) => [
-      ...sprite.sources.filter(({ content }) => content instanceof Uint8Array && content.length === old.size),
-      ...templates.values(),
-    ]);
-    if (inputs.some(({ file }) => realPath(file) === realPath(output))) {
-      throw new InputError(`Cannot write "${output}": it is one of the sources; choose another output folder`);
-    }
+/** Refuses to write over an image or a template. Only an image of the same size can be the same file. */
+function protectInputs(output: string, jobs: readonly SpriteJob[]): void {
+  const old = statIfPresent(output);
+  const inputs = (old ? jobs : []).flatMap(({ sprite, templates }) => [
+    ...sprite.sources.filter(({ content }) => content instanceof Uint8Array && content.length === old!.size),
+    ...templates.values(),
+  ]);
+  if (inputs.some(({ file }) => realPath(file) === realPath(output))) {
+    throw new InputError(`Cannot write "${output}": it is one of the sources; choose another output folder`);
   }
 }
 
@@ -116,33 +114,34 @@ export async function packFolders(settings: Settings, observer: PackObserver): P
   const kept = await Promise.all(
     jobs.map(({ sprite, paths }) => sprite.settings.force ? undefined : unchangedOutputs(paths)),
   );
+  // A sprite that is unchanged passed its checks when it was built.
+  jobs.forEach(({ sprite }, i) => kept[i] || checkSprite(sprite));
   using workers = workersFor(jobs.flatMap(({ sprite }, i) => kept[i] ? [] : sprite.sources), settings.jobs);
   using outputs = new OutputSet();
   const results: PackedSprite[] = [];
   const owners = new Map<string, string>();
   const surplus: string[] = [];
-  const claim = (files: string[], name: string) => {
-    for (const path of files) {
+  for (const [i, job] of jobs.entries()) {
+    const { name, hash } = job.paths;
+    const files: string[] = [];
+    const claim = (path: string) => {
       const owner = owners.get(resolve(path));
       if (owner !== undefined) {
         throw new InputError(`Cannot write "${path}": it is an output of both "${owner}" and "${name}"`);
       }
       owners.set(resolve(path), name);
-    }
-    return files;
-  };
-  for (const [i, job] of jobs.entries()) {
-    const { name, hash } = job.paths;
-    const old = kept[i];
-    if (old) {
-      results.push({ name, hash, skipped: true, files: claim(old.files, name), sheets: old.summaries });
-      continue;
-    }
-    const { files, summaries } = await buildSprite(job, workers, observer.onProgress);
-    results.push({ name, hash, skipped: false, files: claim([...files.keys()], name), sheets: summaries });
-    protectInputs(files.keys(), jobs);
+      files.push(path);
+    };
+    const open = (path: string) => {
+      claim(path);
+      protectInputs(path, jobs);
+      outputs.closeStreams();
+      return outputs.open(path);
+    };
+    kept[i]?.files.forEach(claim);
+    const { summaries } = kept[i] ?? await buildSprite(job, open, workers, observer.onProgress);
+    results.push({ name, hash, skipped: kept[i] !== undefined, files, sheets: summaries });
     surplus.push(...surplusPages(job.paths, summaries[summaries.length - 1].page + 1));
-    for (const [path, data] of files) outputs.write(path, data);
   }
   outputs.commit();
   for (const path of surplus) if (!owners.has(resolve(path))) attempt("remove", path, () => Deno.removeSync(path));

@@ -1,8 +1,10 @@
+import { concatBytes } from "../base/concat_bytes.ts";
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/quote.ts";
 import type { Bitmap } from "../image/bitmap.ts";
 import { imageError, readImageHeader } from "../image/image_header.ts";
 import { buildSprite } from "./build_sprite.ts";
+import { checkSprite } from "./check_sprite.ts";
 import { workersFor } from "./decode_sources.ts";
 import { PackError } from "./pack_error.ts";
 import { DEFAULTS, overlay, readOptions } from "./settings/layer.ts";
@@ -82,9 +84,16 @@ export async function packImages(
     : Object.entries(images).map(([name, image]) => ({ name, image }));
   if (!list.length) throw new PackError("no-images", `Cannot pack "${name}": there are no images`);
   const sources = list.map((image) => sourceOf(image, settings));
+  checkSprite({ name, settings, sources });
   const job = await prepareJob({ name, settings, sources });
   using workers = workersFor(sources, settings.jobs);
-  const { files, sheets, summaries } = await buildSprite(job, workers);
+  const parts = new Map<string, Uint8Array[]>();
+  const open = (path: string) => {
+    parts.set(path, []);
+    return (bytes: Uint8Array) => void parts.get(path)!.push(bytes.slice());
+  };
+  const { sheets, summaries } = await buildSprite(job, open, workers);
+  const files = new Map([...parts].map(([path, bytes]) => [path, concatBytes(bytes)]));
   const framesOf = (i: number) => sheets[i].frames.map(({ picture: _picture, inset: _inset, ...frame }) => frame);
   return { hash: job.paths.hash, files, sheets: summaries.map((summary, i) => ({ ...summary, frames: framesOf(i) })) };
 }

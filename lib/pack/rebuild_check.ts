@@ -1,57 +1,63 @@
-import { chunksOf, pngText } from "../image/png_chunks.ts";
-import { readBytes, statIfPresent } from "../system/files.ts";
-import type { OutputPaths } from "./output_paths.ts";
-import { type BuildRecord, readNotes } from "./sheet_notes.ts";
+import { chunksOf, pngText, uint32At } from "../image/png_chunks.ts";
+import { attempt, readBytes, statIfPresent } from "../system/files.ts";
+import type { OutputPaths, SheetKey } from "./output_paths.ts";
+import { readNotes, type SheetNotes } from "./sheet_notes.ts";
 import { filesDigest } from "./sprite_hash.ts";
 import { type SheetSummary, summarize } from "./sprite_job.ts";
 
-const MOST_PAGES = 100_000;
+/** Enough for the notes of nearly any sheet. */
+const HEAD_BYTES = 1 << 16;
+const IEND = 0x49454e44;
 
-function readIfPresent(path: string): Uint8Array | undefined {
-  return statIfPresent(path)?.isFile ? readBytes(path) : undefined;
+/** What a sheet from an earlier run says of itself, if it is there and whole. Only its two ends are read. */
+function oldSheet(path: string): Partial<SheetNotes> & { hash?: string; bytes: number } | undefined {
+  const info = statIfPresent(path);
+  if (!info?.isFile || info.size < 8) return undefined;
+  const [start, end] = [new Uint8Array(Math.min(info.size, HEAD_BYTES)), new Uint8Array(8)];
+  attempt("read", path, () => {
+    using file = Deno.openSync(path);
+    file.readSync(start);
+    file.seekSync(-end.length, Deno.SeekMode.End);
+    file.readSync(end);
+  });
+  if (uint32At(end, 0) !== IEND) return undefined;
+  const head = chunksOf(start).some(({ type }) => type === "IDAT") ? start : readBytes(path);
+  return { ...readNotes(head), hash: pngText(head, "Comment"), bytes: info.size };
 }
 
-/** The first sheet as an earlier run left it, and what it records. */
-function lastBuild(paths: OutputPaths): { file: Uint8Array; build: BuildRecord } | undefined {
-  const file = paths.settings.noImg ? undefined : readIfPresent(paths.sheetPath(paths.sheets(1)[0]));
-  const build = file && readNotes(file)?.build;
-  const sound = build && Array.isArray(build.sheets) && build.sheets.every(Array.isArray) && build.pages <= MOST_PAGES;
-  return sound ? { file, build } : undefined;
-}
-
-/** The outputs of an earlier run, if they are all there and exactly what this run would write. It decodes nothing. */
+/** The outputs of an earlier run, if they are all there and are what this run would write. It decodes nothing. */
 export async function unchangedOutputs(
   paths: OutputPaths,
 ): Promise<{ files: string[]; summaries: SheetSummary[] } | undefined> {
-  const last = lastBuild(paths);
+  if (paths.settings.noImg) return undefined;
+  const summaries: SheetSummary[] = [];
+  const first = oldSheet(paths.sheetPath({ page: 0, ratio: 1 }));
+  const pages = Number(first?.pages);
+  for (let page = 0; page < pages; page++) {
+    for (const ratio of paths.settings.ratios) {
+      const old = oldSheet(paths.sheetPath({ page, ratio }));
+      if (old?.hash !== paths.hash || !Array.isArray(old.figures)) return undefined;
+      summaries.push(summarize(paths, { page, ratio }, old.figures, old.bytes));
+    }
+  }
+  if (!summaries.length) return undefined;
+  const texts = paths.formatFiles(pages).map(({ path }) => path);
   if (
-    !last || pngText(last.file, "Comment") !== paths.hash || !chunksOf(last.file).some(({ type }) => type === "IEND")
-  ) return;
-  const sheets = paths.sheets(last.build.pages);
-  if (!sheets.length || sheets.length !== last.build.sheets.length) return;
-  const others = [
-    ...paths.formatFiles(last.build.pages).map(({ path }) => path),
-    ...sheets.slice(1).map((sheet) => paths.sheetPath(sheet)),
-  ];
-  const files = new Map(others.map((path) => [path, readIfPresent(path) ?? new Uint8Array()]));
-  if (await filesDigest(files.values()) !== last.build.digest) return;
-  files.set(paths.sheetPath(sheets[0]), last.file);
-  const summaries = sheets.map((sheet, i) =>
-    summarize(paths, sheet, last.build.sheets[i], files.get(paths.sheetPath(sheet))!.length)
-  );
-  return { files: [...files.keys()], summaries };
+    !texts.every((path) => statIfPresent(path)?.isFile) || await filesDigest(texts.map(readBytes)) !== first!.digest
+  ) return undefined;
+  return { files: [...texts, ...summaries.map(({ path }) => path)], summaries };
 }
 
-/** The files of pages that an earlier run wrote, and that a sprite of this many pages no longer has. */
+/** The files of further pages that an earlier run wrote, and that a sprite of this many pages no longer has. */
 export function surplusPages(paths: OutputPaths, pages: number): string[] {
-  const before = lastBuild(paths)?.build.pages ?? 0;
-  const isOurs = (sheet: { page: number; ratio: number }) => {
-    const file = sheet.page >= pages ? readIfPresent(paths.sheetPath(sheet)) : undefined;
-    return file && readNotes(file)?.sprite === paths.name;
-  };
-  const sheets = paths.sheets(before).filter(isOurs).map((sheet) => paths.sheetPath(sheet));
+  const isOurs = (sheet: SheetKey) => sheet.page >= pages && oldSheet(paths.sheetPath(sheet))?.sprite === paths.name;
+  let before = pages;
+  while (!paths.settings.noImg && isOurs({ page: before, ratio: 1 })) before++;
   const described = paths.formatFiles(before).filter(({ sheet, path }) =>
-    sheet && sheets.includes(paths.sheetPath(sheet)) && statIfPresent(path)
+    sheet && isOurs(sheet) && statIfPresent(path)
   );
-  return [...sheets, ...described.map(({ path }) => path)];
+  return [
+    ...paths.sheets(before).filter(isOurs).map((sheet) => paths.sheetPath(sheet)),
+    ...described.map(({ path }) => path),
+  ];
 }

@@ -1,15 +1,6 @@
 // What a sheet says about itself, in its PNG's text chunks. There is no cache file to lose, or to commit by mistake.
 import { pngText } from "../image/png_chunks.ts";
 
-/** What the first sheet records of the build, for the next run to check. */
-export interface BuildRecord {
-  /** A digest of every other file that was written. */
-  digest: string;
-  pages: number;
-  /** Each sheet's width, height, count of images and covered pixels. */
-  sheets: number[][];
-}
-
 /**
  * For each frame of glue's JSON and of CAAT's, which hold neither: the left and top padding, the picture's size, its
  * offset in its source, and the source's size.
@@ -19,7 +10,12 @@ export type FrameLayouts = [name: string, ...numbers: number[]][];
 /** The notes in a sheet. */
 export interface SheetNotes {
   sprite: string;
-  build?: BuildRecord;
+  /** How many pages the sprite has. */
+  pages: number;
+  /** A digest of the text files that were written with it. */
+  digest: string;
+  /** Its width, its height, its count of images and its covered pixels. */
+  figures: number[];
   layouts?: FrameLayouts;
 }
 

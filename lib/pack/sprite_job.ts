@@ -1,11 +1,11 @@
 import { readText } from "../system/files.ts";
-import { checkSprite } from "./check_sprite.ts";
+
 import type { FormatName } from "./formats/format.ts";
 import { enabledFormats, OutputPaths } from "./output_paths.ts";
 import type { Sprite } from "./sprite.ts";
 import { spriteHash } from "./sprite_hash.ts";
 
-/** A sprite that has passed its checks, with all that is known of it before anything is decoded. */
+/** A sprite, with all that is known of it before anything is decoded. */
 export interface SpriteJob {
   sprite: Sprite;
   paths: OutputPaths;
@@ -52,9 +52,8 @@ export function summarize(
   };
 }
 
-/** Checks a sprite, reads its templates, and works out its hash. */
+/** Reads a sprite's templates, and works out its hash. */
 export async function prepareJob(sprite: Sprite): Promise<SpriteJob> {
-  checkSprite(sprite);
   const { name, settings } = sprite;
   const templates: SpriteJob["templates"] = new Map();
   for (const format of enabledFormats(settings)) {

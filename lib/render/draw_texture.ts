@@ -33,21 +33,24 @@ function sourceOf({ sheet, frame, rotated, offset: { x: left, y: top } }: Textur
   };
 }
 
+function covers({ left, top, right, bottom }: Source, u: number, v: number): boolean {
+  return u >= left && u < right && v >= top && v < bottom;
+}
+
 function drawNearest(stage: Int32Array, source: Source, { row, from, to, u, v, du, dv }: Run, opacity: number): void {
-  const { pixels, origin, across, down, left, top, right, bottom } = source;
-  for (let x = from; x < to; x++) {
-    const column = u + du * x;
-    const line = v + dv * x;
-    if (column < left || column >= right || line < top || line >= bottom) continue;
-    const color = pixels[origin + (column | 0) * across + (line | 0) * down];
-    const alpha = over255((color >>> 24) * opacity);
-    if (alpha) stage[row + x] = blend(stage[row + x], color, alpha);
+  // A run is a straight line, so if both of its ends are on the sprite, all of it is.
+  while (from < to && !covers(source, u + du * from, v + dv * from)) from++;
+  while (from < to && !covers(source, u + du * (to - 1), v + dv * (to - 1))) to--;
+  const { pixels, origin, across, down } = source;
+  for (let x = from, i = row + from | 0; x < to; x++, i++) {
+    const color = pixels[origin + Math.imul(u + du * x, across) + Math.imul(v + dv * x, down) | 0];
+    const alpha = over255(Math.imul(color >>> 24, opacity));
+    if (alpha) stage[i] = blend(stage[i], color, alpha);
   }
 }
 
 function pixelAt(source: Source, u: number, v: number): number {
-  const inside = u >= source.left && u < source.right && v >= source.top && v < source.bottom;
-  return inside ? source.pixels[source.origin + u * source.across + v * source.down] : 0;
+  return covers(source, u, v) ? source.pixels[source.origin + u * source.across + v * source.down] : 0;
 }
 
 /** Mixes the four nearest pixels in 256ths, each weighted by its alpha too. Beyond the edges all is transparent. */

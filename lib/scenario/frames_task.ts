@@ -1,6 +1,6 @@
 import { digest } from "../base/digest.ts";
 import { type Bitmap, createBitmap } from "../image/bitmap.ts";
-import { encodePng } from "../image/encode_png.ts";
+import { encodePng, LEVELS } from "../image/encode_png.ts";
 import type { Task, Workers } from "../system/workers.ts";
 import { frameView, type ViewOptions } from "./frame_view.ts";
 import { blankRegions, HASH_DIGITS, type Region } from "./golden/rules.ts";
@@ -43,8 +43,8 @@ const task: Task<{ source: SceneSource; wanted: Wanted }, number[], FrameOutput[
         const picture = needsPixels(wanted) ? frameView(scene, moment, wanted, canvas) : undefined;
         outputs.push({
           frame,
-          trace: format && new TextEncoder().encode(format.write(moment)),
-          png: picture && wanted.png ? encodePng(picture) : undefined,
+          trace: format?.write(moment),
+          png: picture && wanted.png ? encodePng(picture, LEVELS.frame) : undefined,
           bitmap: wanted.bitmap ? picture : undefined,
           hash: picture && wanted.hash && await digest(blankRegions(picture, wanted.hash).data, HASH_DIGITS),
         });
@@ -52,15 +52,16 @@ const task: Task<{ source: SceneSource; wanted: Wanted }, number[], FrameOutput[
       return outputs;
     };
   },
+  transient: (outputs) => outputs.flatMap(({ trace, png }) => [trace, png].filter((bytes) => bytes !== undefined)),
 };
 export default task;
 
 // Rough costs in nanoseconds. They decide only how the work is shared, never what comes of it.
-const ACTOR_COST = 1500;
+const ACTOR_COST = 1000;
 const PIXEL_COST = 3;
 const FRAME_COST = 10_000;
 const PIECE_COST = 8e6;
-const THREAD_COST = 150e6;
+const THREAD_COST = 300e6;
 
 function* inPieces(frames: Iterable<number>, size: number): Generator<number[]> {
   let piece: number[] = [];
@@ -72,7 +73,7 @@ function* inPieces(frames: Iterable<number>, size: number): Generator<number[]> 
   if (piece.length) yield piece;
 }
 
-/** Makes the outputs of `count` frames in order, on as many threads as that repays. Only a few are held at a time. */
+/** Makes the outputs of `count` frames in order, on as many threads as that repays. Each trace and PNG is good until the next is asked for. */
 export async function* produceFrames(
   scene: Scene,
   frames: Iterable<number>,

@@ -6,7 +6,6 @@ import { type Fault, isObject, validate } from "../base/schema.ts";
 import { readText } from "../system/files.ts";
 import { localPath } from "../system/paths.ts";
 
-import { readAtlas } from "./atlas/read_atlas.ts";
 import { prepareExpectation } from "./expect/kinds.ts";
 import { goldenRules } from "./golden/rules.ts";
 import { MOST_FAULTS, Place } from "./place.ts";
@@ -30,6 +29,8 @@ async function readAtlases(
 ): Promise<SceneSource["atlases"]> {
   const atlases: SceneSource["atlases"] = new Map();
   for (const [name, source] of json.atlases ?? []) {
+    // The packer is a third of the code, and a scenario of shapes has no need of it.
+    const { readAtlas } = await import("./atlas/read_atlas.ts");
     if (/[/\\]/.test(name)) place.at(name).fail(`An atlas's name cannot hold a slash, as ${quote(name)} does`);
     atlases.set(
       name.normalize(),

@@ -3,7 +3,7 @@ import { InputError } from "../base/errors.ts";
 import { quote } from "../base/quote.ts";
 import type { BehaviorJson } from "../behavior/behavior_json.ts";
 import type { BaseBehavior } from "../behavior/behaviors.ts";
-import { cuesAt, writeCues } from "../behavior/cues.ts";
+import { seek } from "../behavior/cues.ts";
 import type { Pose } from "../geometry/pose.ts";
 import { parseColor } from "../image/color.ts";
 import { Path } from "../path/path.ts";
@@ -66,7 +66,7 @@ export class PathLibrary {
     if (time === this.#posedAt) return;
     this.#posedAt = time;
     for (const { path, rest, behaviors } of this.moving) {
-      writeCues(cuesAt(behaviors, time), Object.assign(path, rest));
+      seek(behaviors, Object.assign(path, rest), time);
       path.setATMatrix();
     }
   }

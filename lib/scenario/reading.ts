@@ -1,7 +1,7 @@
 import { basename, dirname } from "node:path";
 import type { Problem } from "../base/errors.ts";
-import { IMAGE_NAME } from "../pack/discover.ts";
-import { CONF_NAME } from "../pack/settings/sprite_conf.ts";
+
+import { CONF_NAME, IMAGE_NAME } from "../pack/source_names.ts";
 import { isWithin, realPath } from "../system/paths.ts";
 
 /** A record of what loading scenarios has read, or has tried to. It tells what to watch, and what never to write over. */

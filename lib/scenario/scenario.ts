@@ -12,7 +12,7 @@ import type { Breach, Check } from "./expect/expectation.ts";
 import { checkView, frameView, type ViewOptions } from "./frame_view.ts";
 import type { GoldenRules } from "./golden/rules.ts";
 import type { Reading } from "./reading.ts";
-import type { Scene } from "./scene.ts";
+import type { Moment, Scene } from "./scene.ts";
 import { jsonLines, type TracedActor, type TraceFormat, type TraceFrame } from "./trace.ts";
 
 /** An expectation that does not hold. The file, line and column are the expectation's own. */
@@ -45,7 +45,7 @@ export class Scenario {
   readonly atlases: ReadonlyMap<string, Atlas>;
   /** @internal */
   readonly loaded: Loaded;
-  readonly #format: TraceFormat;
+  #format?: TraceFormat;
 
   /** @internal */
   constructor(loaded: Loaded) {
@@ -53,7 +53,6 @@ export class Scenario {
     [this.file, this.width, this.height] = [document.file, scene.width, scene.height];
     [this.fps, this.duration, this.frameCount] = [scene.fps, scene.duration, scene.frameCount];
     this.atlases = new Map([...scene.source.atlases].map(([name, data]) => [name, new Atlas(data!)]));
-    this.#format = jsonLines(scene);
   }
 
   /** Copies of its named paths, as they are declared. */
@@ -63,7 +62,7 @@ export class Scenario {
 
   /** One line of the trace. */
   frame(frame: number): TraceFrame {
-    return JSON.parse(this.#format.write(this.loaded.scene.momentAt(this.#checked(frame))));
+    return this.#traced(this.loaded.scene.momentAt(this.#checked(frame)));
   }
 
   /** Every line of the trace, one at a time. */
@@ -75,9 +74,8 @@ export class Scenario {
   at(time: number): TracedActor[] {
     checkFinite("look at the scenario", { time });
     const { scene } = this.loaded;
-    return JSON.parse(
-      this.#format.write({ frame: 0, time, actors: scene.roles.map((role) => scene.stateOf(role, time)), events: [] }),
-    ).actors;
+    return this.#traced({ frame: 0, time, actors: scene.roles.map((role) => scene.stateOf(role, time)), events: [] })
+      .actors;
   }
 
   /** The picture of one frame. */
@@ -112,6 +110,10 @@ export class Scenario {
   /** @internal */
   [DISPLAY](): Record<string, string> {
     return this.render(this.frameCount >> 1)[DISPLAY]();
+  }
+
+  #traced(moment: Moment): TraceFrame {
+    return JSON.parse(new TextDecoder().decode((this.#format ??= jsonLines(this.loaded.scene)).write(moment)));
   }
 
   #checked(frame: number): number {

@@ -1,7 +1,7 @@
 import { counted, snapped } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
 import type { BaseBehavior } from "../behavior/behaviors.ts";
-import { type Cue, cuesAt, writeCues } from "../behavior/cues.ts";
+import { type Cue, cuesAt, seek } from "../behavior/cues.ts";
 import { type Color, parseColor } from "../image/color.ts";
 import type { Texture } from "../render/texture.ts";
 import { ActorState } from "./actor_state.ts";
@@ -111,9 +111,8 @@ export class Scene {
   stateOf(role: Role, time: number, before = time, events?: TraceEvent[]): ActorState {
     this.paths.poseAt(time);
     const state = new ActorState(role, time);
-    const cues = cuesAt(role.behaviors, time, before);
-    writeCues(cues, state);
-    if (events) addEvents(events, cues, "actor", role.id);
+    const cues = seek(role.behaviors, state, time, before);
+    if (events && cues.length) addEvents(events, cues, "actor", role.id);
     const walking = state.gait ? state.gaitAnimation ?? role.gaits?.get(state.gait) : role.waiting;
     state.sprite = walking?.frameAt(time) ?? role.animation?.frameAt(time - Math.max(role.from, 0)) ?? role.sprite;
     const pivot = role.pivoted && state.sprite ? this.textures.get(state.sprite)!.pivot : undefined;

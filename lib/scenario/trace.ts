@@ -1,3 +1,4 @@
+import { ByteWriter, type Phrase, phrase } from "../base/byte_writer.ts";
 import { rounded } from "../base/numbers.ts";
 import type { Direction } from "../path/grid_code.ts";
 import { type ActorState, NUMBER_FIELDS } from "./actor_state.ts";
@@ -47,28 +48,45 @@ export interface TraceFrame {
 /** A way to write a trace: the text before the first frame, and the text for each. */
 export interface TraceFormat {
   header: string;
-  write(moment: Moment): string;
+  write(moment: Moment): Uint8Array;
 }
 
-/** JSON Lines. It is put together by hand: building objects for `JSON.stringify` takes twice as long. */
+const [Y, ROTATION, SCALE_X, SCALE_Y, ALPHA] = NUMBER_FIELDS.slice(1).map((name) => phrase(`,"${name}":`));
+const [SHOWN, HIDDEN, FLIPPED] = [',"visible":true', ',"visible":false', ',"flip":true'].map(phrase);
+
+/** Returns a function that gives the phrase for a word, and makes each only once. */
+function phrasebook(textFor: (json: string) => string): (word: string) => Phrase {
+  const known = new Map<string, Phrase>();
+  return (word) => known.get(word) ?? known.set(word, phrase(textFor(JSON.stringify(word)))).get(word)!;
+}
+
+/** JSON Lines. */
 export function jsonLines({ roles }: Scene): TraceFormat {
-  const text = JSON.stringify;
-  const heads = roles.map(({ id, parent }) => `{"id":${text(id)}${parent ? `,"parent":${text(parent.id)}` : ""}`);
-  const actor = (
-    { role, x, y, rotation, scaleX, scaleY, alpha, visible, sprite, facing, flipped, values }: ActorState,
-  ) => {
-    let line = `${heads[role.index]},"x":${rounded(x)},"y":${rounded(y)},"rotation":${rounded(rotation)}`;
-    line += `,"scaleX":${rounded(scaleX)},"scaleY":${rounded(scaleY)},"alpha":${rounded(alpha)},"visible":${visible}`;
-    if (sprite !== undefined) line += `,"sprite":${text(sprite)}`;
-    if (facing) line += `,"facing":"${facing}"`;
-    if (flipped) line += `,"flip":true`;
-    if (values) { for (const [name, value] of values) line += `,${text(name)}:${rounded(value)}`; }
-    return `${line}}`;
+  const out = new ByteWriter();
+  const heads = roles.map(({ id, parent, index }) =>
+    phrase(`${index ? "}," : ""}${JSON.stringify({ id, parent: parent?.id }).slice(0, -1)},"x":`)
+  );
+  const sprite = phrasebook((name) => `,"sprite":${name}`);
+  const facing = phrasebook((way) => `,"facing":${way}`);
+  const key = phrasebook((name) => `,${name}:`);
+  const writeActor = (state: ActorState) => {
+    out.phrase(heads[state.role.index]).number(state.x).phrase(Y).number(state.y).phrase(ROTATION).number(
+      state.rotation,
+    );
+    out.phrase(SCALE_X).number(state.scaleX).phrase(SCALE_Y).number(state.scaleY).phrase(ALPHA).number(state.alpha);
+    out.phrase(state.visible ? SHOWN : HIDDEN);
+    if (state.sprite !== undefined) out.phrase(sprite(state.sprite));
+    if (state.facing) out.phrase(facing(state.facing));
+    if (state.flipped) out.phrase(FLIPPED);
+    state.values?.forEach((value, name) => out.phrase(key(name)).number(value));
   };
   return {
     header: "",
-    write: ({ frame, time, actors, events }) =>
-      `{"frame":${frame},"time":${rounded(time)},"actors":[${actors.map(actor).join()}],"events":${text(events)}}\n`,
+    write({ frame, time, actors, events }) {
+      out.text(`{"frame":${frame},"time":${rounded(time)},"actors":[`);
+      actors.forEach(writeActor);
+      return out.text(`${actors.length ? "}" : ""}],"events":${JSON.stringify(events)}}\n`).take();
+    },
   };
 }
 
@@ -88,10 +106,11 @@ export function csvRows({ roles }: Scene): TraceFormat {
     header: row(["frame", "time", "id", ...fields, "events"]),
     write({ frame, time, actors, events }) {
       const byActor = Map.groupBy(events, (event) => event.actor);
-      return actors.map((state) => {
+      const rows = actors.map((state) => {
         const happened = byActor.get(state.role.id)?.map(({ type, behavior }) => `${type}:${behavior}`).join(" ");
         return row([frame, time, state.role.id, ...fields.map((name) => state.field(name)), happened]);
-      }).join("");
+      });
+      return new TextEncoder().encode(rows.join(""));
     },
   };
 }

@@ -1,18 +1,24 @@
 // What each of `Workers`' threads runs.
+import { release } from "../base/release.ts";
 import { type Answer, answerTo, type Order, type Task } from "./workers.ts";
 
 const scope = self as unknown as {
   onmessage(event: MessageEvent<Order>): void;
   postMessage(answer: Answer): void;
 };
+let task: Task<unknown, unknown, unknown>;
 let step: (input: unknown) => unknown;
 
 async function serve(order: Order): Promise<void> {
   if ("url" in order) {
-    const task: Task<unknown, unknown, unknown> = (await import(order.url)).default;
+    task = (await import(order.url)).default;
     step = await task.prepare(order.setup);
     scope.postMessage({ run: order.run });
-  } else scope.postMessage(await answerTo(order.run, order.index, () => step(order.input)));
+  } else {
+    const answer = await answerTo(order.run, order.index, () => step(order.input));
+    scope.postMessage(answer);
+    if (!answer.failed) task.transient?.(answer.output).forEach(release);
+  }
 }
 
 // Orders are served in turn. A task that fails to prepare here stays with the main thread, which reports why.

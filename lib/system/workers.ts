@@ -1,9 +1,13 @@
+import { release } from "../base/release.ts";
+
 /** Work that can run on any thread. It is the default export of the module at `url`. */
 export interface Task<Setup, Input, Output> {
   /** The module's own `import.meta.url`. */
   url: string;
   /** Runs once on each thread, and returns the function that does one piece of the work. */
   prepare(setup: Setup): Step<Input, Output> | Promise<Step<Input, Output>>;
+  /** The bytes of an output that are good only until the next output is asked for. Their memory is then used again. */
+  transient?(output: Output): Uint8Array[];
 }
 
 type Step<Input, Output> = (input: Input) => Output | Promise<Output>;
@@ -81,7 +85,9 @@ export class Workers implements Disposable {
       else if (!pieces.get(yielded)!.answer) await new Promise<void>((resolve) => wake = resolve);
       for (let piece; (piece = pieces.get(yielded))?.answer; pieces.delete(yielded++)) {
         // An error loses its class between threads, so a failed piece is done again here, to throw it in its turn.
-        yield piece.answer.failed ? await step(piece.input) : piece.answer.output as Output;
+        const output = piece.answer.failed ? await step(piece.input) : piece.answer.output as Output;
+        yield output;
+        task.transient?.(output).forEach(release);
       }
     }
   }

@@ -1,7 +1,7 @@
 // Flipbook beside its peers. Usage: deno task bench [NAME...]. It needs glue-sprite and GNU time, and an idle machine.
 import { join } from "node:path";
 import { cpus } from "node:os";
-import { FRAME_LEVEL, SHEET_LEVEL } from "../../lib/image/encode_png.ts";
+import { LEVELS } from "../../lib/image/encode_png.ts";
 import { uint32At } from "../../lib/image/png_chunks.ts";
 import { maxrects } from "../../lib/pack/layout/maxrects.ts";
 import { CLI, folder, seeded } from "../support.ts";
@@ -56,7 +56,7 @@ async function packing(name) {
   report(
     "  zlib alone",
     undefined,
-    `${zlibFloor(pngsIn(source), pngsIn(ours), SHEET_LEVEL).toFixed(0)} ms on one core`,
+    `${zlibFloor(pngsIn(source), pngsIn(ours), LEVELS).toFixed(0)} ms on one core`,
   );
   const [again, skipped] = await race(ROUNDS, { ...flipbook("pack", "-q", source, ours), keep: true }, {
     ...glue(source),
@@ -92,7 +92,11 @@ async function frames() {
     versus("Skia", us, them),
     `${bytesOf(pngsIn(ours))} bytes against ${bytesOf(pngsIn(theirs))}`,
   );
-  report("  zlib alone", undefined, `${zlibFloor([], pngsIn(ours), FRAME_LEVEL).toFixed(0)} ms on one core`);
+  report(
+    "  zlib alone",
+    undefined,
+    `${zlibFloor([], pngsIn(ours), { filtered: LEVELS.frame, unfiltered: LEVELS.frame }).toFixed(0)} ms on one core`,
+  );
 }
 
 async function start() {

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { deflateSync, inflateSync } from "node:zlib";
-import { chunksOf } from "../../lib/image/png_chunks.ts";
+import { chunksOf, uint32At } from "../../lib/image/png_chunks.ts";
 import { exec } from "../support.ts";
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -41,8 +41,8 @@ export function pngsIn(folder) {
 
 export const bytesOf = (files) => files.reduce((sum, file) => sum + Deno.statSync(file).size, 0);
 
-/** The ms that zlib alone takes, on one core, to inflate some PNGs and to deflate the rows of others at a level. */
-export function zlibFloor(inputs, outputs, level) {
+/** The ms that zlib alone takes, on one core, to inflate some PNGs and to deflate the rows of others at Flipbook's levels. */
+export function zlibFloor(inputs, outputs, levels) {
   const streamOf = (file) => {
     const bytes = Deno.readFileSync(file);
     return new Uint8Array(
@@ -59,6 +59,8 @@ export function zlibFloor(inputs, outputs, level) {
   const inflating = inputs.map(streamOf).reduce((sum, stream) => sum + timed(() => inflateSync(stream)), 0);
   return outputs.reduce((sum, file) => {
     const rows = inflateSync(streamOf(file));
+    const lastFilter = rows[rows.length - rows.length / uint32At(Deno.readFileSync(file), 20)];
+    const level = lastFilter ? levels.filtered : levels.unfiltered;
     return sum + timed(() => deflateSync(rows, { level, chunkSize: rows.length + 1024 }));
   }, inflating);
 }

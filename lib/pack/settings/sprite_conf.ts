@@ -3,12 +3,10 @@ import { didYouMean } from "../../base/did_you_mean.ts";
 import { InputError, type Problem } from "../../base/errors.ts";
 import { quote } from "../../base/quote.ts";
 import { readText, statIfPresent } from "../../system/files.ts";
+import { CONF_NAME } from "../source_names.ts";
 import { type IniSection, parseIni } from "./ini.ts";
 import { type Given, type Layer, readLayer } from "./layer.ts";
 import { flagOf, type Key, SETTING_ROWS, SETTINGS } from "./table.ts";
-
-/** The name of the settings file in a project's or a sprite's folder. */
-export const CONF_NAME = "sprite.conf";
 
 /** What a `sprite.conf` says. */
 export interface SpriteConf {

@@ -10,6 +10,8 @@ const OUTER_WEIGHT = (322 - 13 * Math.sqrt(70)) / 900;
 /** The error allowed in each stretch, as a share of the curve's length. */
 const TOLERANCE = 1e-11;
 const MOST_HALVINGS = 24;
+/** Newton's error is about the square of its last step, so one this small leaves less than 1e-7 px. */
+const LAST_STEP = 3e-6;
 
 /** A curve cut into stretches: the parameter at each cut, and the distance up to it. */
 interface Table {
@@ -47,17 +49,18 @@ export abstract class Curve {
     const i = lastAtMost(distances, distance);
     if (i === distances.length - 1) return 1;
     const wanted = distance - distances[i];
-    const tolerance = TOLERANCE * distances[distances.length - 1];
     let low = parameters[i];
     let high = parameters[i + 1];
     let u = low + (high - low) * wanted / (distances[i + 1] - distances[i]);
     for (let tries = 0; tries < 50; tries++) {
       const excess = this.#integrate(parameters[i], u) - wanted;
-      if (Math.abs(excess) <= tolerance) break;
+      if (excess === 0) break;
       if (excess > 0) high = u;
       else low = u;
-      u -= excess / this.speedAt(u);
-      if (!(u > low && u < high)) u = (low + high) / 2;
+      const step = excess / this.speedAt(u);
+      u -= step;
+      if (!(u >= low && u <= high)) u = (low + high) / 2;
+      else if (Math.abs(step) < LAST_STEP) break;
     }
     return u;
   }

@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors.ts";
-import { IMAGE_NAME } from "../../pack/discover.ts";
+import { IMAGE_NAME } from "../../pack/source_names.ts";
 import { numberedAnimations } from "../../pack/numbered_animations.ts";
 import { statIfPresent } from "../../system/files.ts";
 import { isWithin, locate, realPath } from "../../system/paths.ts";
