@@ -27,6 +27,7 @@ export class Workers implements Disposable {
   readonly #workers: Worker[] = [];
   #runs = 0;
   #work = 0;
+  #loop?: MessageChannel;
 
   /** `jobs` is the most threads to use, this one included. */
   constructor(readonly jobs: number = Math.min(navigator.hardwareConcurrency, 8)) {}
@@ -80,7 +81,7 @@ export class Workers implements Disposable {
       if (own) {
         const piece = pieces.get(own.index)!;
         piece.answer = await answerTo(run, own.index, () => step(piece.input));
-        if (this.#workers.length) await new Promise((resolve) => setImmediate(resolve));
+        if (this.#workers.length) await this.#letAnswersIn();
       } else if (pieces.size === 0) return;
       else if (!pieces.get(yielded)!.answer) await new Promise<void>((resolve) => wake = resolve);
       for (let piece; (piece = pieces.get(yielded))?.answer; pieces.delete(yielded++)) {
@@ -94,6 +95,14 @@ export class Workers implements Disposable {
 
   [Symbol.dispose](): void {
     for (const worker of this.#workers) worker.terminate();
+    this.#loop?.port1.close();
+  }
+
+  /** Waits for a message to itself. A timer would waste a millisecond, and `setImmediate` can starve the workers' messages. */
+  #letAnswersIn(): Promise<unknown> {
+    const { port1, port2 } = this.#loop ??= new MessageChannel();
+    port1.postMessage(undefined);
+    return new Promise((resolve) => port2.onmessage = resolve);
   }
 }
 
