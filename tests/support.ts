@@ -1,4 +1,5 @@
 // What tests in every folder share. Pictures are read and written by pngjs, not by the code under test.
+import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { dirname, join } from "node:path";
 import pngjs from "pngjs";
@@ -13,7 +14,7 @@ export async function exec(command, args, { cwd, env, input } = {}) {
   const child = new Deno.Command(command, {
     args,
     cwd,
-    env: { NO_COLOR: "1", GITHUB_ACTIONS: "", ...env },
+    env: { NO_COLOR: "1", CI: "", GITHUB_ACTIONS: "", ...env },
     stdin: input === undefined ? "null" : "piped",
     stdout: "piped",
     stderr: "piped",
@@ -79,3 +80,61 @@ export const pixel = ({ width, data }, x, y) => [...data.subarray((y * width + x
 export function seeded(seed) {
   return () => (seed = (Math.imul(seed, 1103515245) + 12345) >>> 0) / 2 ** 32;
 }
+
+/** Asserts that numbers, or all the numbers of an expected object or list, are within a tolerance. */
+export function near(actual, expected, tolerance = 1e-9, what = "value") {
+  if (typeof expected !== "object") {
+    assert(Math.abs(actual - expected) <= tolerance, `${what} is ${actual}; expected ${expected} ± ${tolerance}`);
+  } else for (const key of Object.keys(expected)) near(actual[key], expected[key], tolerance, `${what}.${key}`);
+}
+
+/** A part of a picture. */
+export const cut = (source, x, y, width, height) => picture(width, height, (u, v) => pixel(source, x + u, y + v));
+
+/** The distinct colours of a picture, each as `r,g,b,a`. */
+export function colorsOf({ data }) {
+  return [...new Set(Array.from({ length: data.length / 4 }, (_, i) => data.subarray(4 * i, 4 * i + 4).join()))].sort();
+}
+
+/** Colours for `picture` and `png` in which no two pixels are alike, some translucent, inside a transparent border. */
+export function pattern(seed, border = 0) {
+  return (x, y) =>
+    x < border || y < 2 * border ? CLEAR : [x * 7 + seed & 255, y * 5 & 255, seed * 37 & 255, (x + y) % 5 ? 255 : 90];
+}
+
+export const [RED, GREEN, BLUE] = [[255, 0, 0, 255], [0, 255, 0, 255], [0, 0, 255, 255]];
+export const CLEAR = [0, 0, 0, 0];
+
+/** Starts `flipbook ...args` and leaves it running. `until` waits for what it has printed to match. Declare it with `await using`. */
+export function running(args, cwd) {
+  const child = new Deno.Command(Deno.execPath(), {
+    args: [...CLI, ...args],
+    cwd,
+    env: { NO_COLOR: "1", CI: "" },
+    stdin: "null",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  let [printed, seen] = ["", 0];
+  const reading = [child.stdout, child.stderr].map(async (stream) => {
+    for await (const text of stream.pipeThrough(new TextDecoderStream())) printed += text;
+  });
+  return {
+    printed: () => printed,
+    /** Waits for the next match after the one before. */
+    async until(pattern) {
+      for (let tries = 0; !pattern.test(printed.slice(seen)); tries++) {
+        assert(tries < 3000, `never printed ${pattern}:\n${printed}`);
+        await delay(20);
+      }
+      const match = pattern.exec(printed.slice(seen));
+      seen += match.index + match[0].length;
+    },
+    async [Symbol.asyncDispose]() {
+      child.kill("SIGKILL");
+      await Promise.all([child.status, ...reading]);
+    },
+  };
+}
+
+export const delay = (ms) => new Promise((resolve) => setTimeout(resolve, ms));

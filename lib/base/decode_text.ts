@@ -2,8 +2,9 @@
 function wideEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  if (bytes[0] > 0 && bytes[1] === 0) return "utf-16le";
-  if (bytes[0] === 0 && bytes[1] > 0) return "utf-16be";
+  const start = bytes.subarray(0, 1024);
+  const [even, odd] = [0, 1].map((parity) => start.filter((byte, i) => byte === 0 && i % 2 === parity).length);
+  if (Math.abs(even - odd) > start.length / 8) return odd > even ? "utf-16le" : "utf-16be";
 }
 
 /** Decodes UTF-8, UTF-16 or Windows-1252. The result has no byte-order mark, and every line ends in `\n`. */

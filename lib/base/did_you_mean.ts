@@ -29,7 +29,7 @@ export function didYouMean(word: string, choices: Iterable<string>): string {
     const known = choice.toLowerCase();
     const cutShort = typed.length > 2 && known.startsWith(typed);
     if (!cutShort && Math.abs(known.length - typed.length) >= least) continue;
-    const edits = cutShort ? 1 : distance(typed, known);
+    const edits = cutShort ? Number(known !== typed) : distance(typed, known);
     if (edits < least && edits < Math.max(typed.length, known.length)) [best, least] = [choice, edits];
   }
   if (best !== undefined) return `; did you mean ${JSON.stringify(best)}?`;

@@ -1,7 +1,7 @@
 // Valibot, with the messages and strictness that every JSON format here shares.
 import * as v from "npm:valibot@1.6.0";
 import { didYouMean } from "./did_you_mean.ts";
-import { FlipbookError, InputError } from "./errors.ts";
+import { InputError } from "./errors.ts";
 import { quote } from "./quote.ts";
 
 export { v };
@@ -124,7 +124,7 @@ function faultsOf(issue: Issue, base: JsonPath): Fault[] {
   // Of a union's options, the one whose outer shape fits has the useful complaints.
   const inner = issue.issues?.filter((option) => option.path || option.kind !== "schema") ?? [];
   if (inner.length) return inner.flatMap((option) => faultsOf(option, path));
-  if (issue.type.startsWith("raw_")) return [{ path, message: issue.message }];
+
   const words = issue.expected?.match(/"[^"]*"/g)?.map((quoted) => quoted.slice(1, -1));
   const hint = words && typeof issue.input === "string" ? didYouMean(issue.input, words) : "";
   if (hint && !issue.message) return [{ path, message: `unknown value ${quote(issue.input)}${hint}` }];
@@ -134,8 +134,7 @@ function faultsOf(issue: Issue, base: JsonPath): Fault[] {
 /**
  * Checks a value and lists all of its faults.
  *
- * A message given to a schema or action completes "expected ..., found 3". The messages of `rawCheck` and
- * `rawTransform` stand as they are.
+ * A message given to a schema or action completes "expected ..., found 3".
  */
 export function validate<Output>(
   schema: v.GenericSchema<unknown, Output>,
@@ -158,17 +157,4 @@ export function checked<Output>(action: string, schema: v.GenericSchema<unknown,
   const result = validate(schema, input);
   if (!result.faults) return result.value;
   throw new InputError(result.faults.map((fault) => ({ message: `Cannot ${action}: ${formatFault(fault)}` })));
-}
-
-/** A schema step that reads text with a parser, and turns the parser's own error into a fault. */
-export function parsedBy<Input, Output>(parse: (input: Input) => Output): v.RawTransformAction<Input, Output> {
-  return v.rawTransform(({ dataset, addIssue, NEVER }) => {
-    try {
-      return parse(dataset.value);
-    } catch (error) {
-      if (!(error instanceof FlipbookError)) throw error;
-      addIssue({ message: error.message });
-      return NEVER;
-    }
-  });
 }

@@ -12,15 +12,6 @@ import type { Interpolator } from "./interpolator.ts";
  */
 export type InterpolatorJson = string | { type: string; params?: (number | boolean | Point | [number, number])[] };
 
-/** Checks the shape of an `InterpolatorJson`. */
-export const interpolatorSchema: v.GenericSchema<InterpolatorJson> = v.union([
-  v.string(),
-  object({
-    type: v.string(),
-    params: v.optional(v.array(v.union([finite, v.boolean(), pair, object({ x: finite, y: finite })]))),
-  }),
-]);
-
 type Parameter = number | boolean | Point | undefined;
 
 /** CAAT's thirteen, each with the defaults of the arguments that come before its switches. */
@@ -51,7 +42,16 @@ const CSS_KEYWORDS = new Map([
 ]);
 
 /** Every name that stands alone. */
-export const INTERPOLATOR_NAMES: string[] = [...Object.keys(TYPES), ...CSS_KEYWORDS.keys()];
+const INTERPOLATOR_NAMES: string[] = [...Object.keys(TYPES), ...CSS_KEYWORDS.keys()];
+
+/** Checks the shape of an `InterpolatorJson`. */
+export const interpolatorSchema: v.GenericSchema<InterpolatorJson> = v.union([
+  v.pipe(v.string(), v.examples(INTERPOLATOR_NAMES)),
+  object({
+    type: v.string(),
+    params: v.optional(v.array(v.union([finite, v.boolean(), pair, object({ x: finite, y: finite })]))),
+  }),
+]);
 
 function create(interpolator: Interpolator, type: string, params: Parameter[]): Interpolator {
   if (!Object.hasOwn(TYPES, type)) {

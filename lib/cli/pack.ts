@@ -97,7 +97,7 @@ export async function run(args: string[]): Promise<number> {
     print(`flipbook ${VERSION}`);
     return 0;
   }
-  const settings = readPackArguments(args);
+  const settings = readPackArguments(args, Deno.env);
   const { source } = settings;
   if (settings.watch && source && statIfPresent(source)) return watch(settings, source);
   return (await packOnce(settings)).status;

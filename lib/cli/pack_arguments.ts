@@ -24,10 +24,12 @@ const RETIRED = new Map([
   ["debug", "leave it out"],
 ]);
 
-function fromEnvironment(): Given[] {
+type Environment = { get(name: string): string | undefined };
+
+function fromEnvironment(environment: Environment): Given[] {
   return SETTING_ROWS.flatMap(([key, { opposite, value: takes }]) => {
     const name = variableOf(key);
-    const value = Deno.env.get(name);
+    const value = environment.get(name);
     // An empty variable is an unset one, except where empty text means something.
     return value === undefined || (value === "" && takes !== "TEXT") ? [] : [{ key, value, name, opposite }];
   });
@@ -89,6 +91,6 @@ function givenFor(
 }
 
 /** The settings from the defaults, the `GLUE_*` variables and the command line, each overriding the one before. */
-export function readPackArguments(args: string[]): Settings {
-  return [readLayer(fromEnvironment()), readLayer(fromFlags(args))].reduce<Settings>(overlay, DEFAULTS);
+export function readPackArguments(args: string[], environment: Environment): Settings {
+  return [readLayer(fromEnvironment(environment)), readLayer(fromFlags(args))].reduce<Settings>(overlay, DEFAULTS);
 }

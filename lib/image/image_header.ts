@@ -10,7 +10,7 @@ export interface ImageHeader extends Size {
 }
 
 /** The most pixels in a source image. */
-export const MAX_IMAGE_PIXELS = 100_000_000;
+const MAX_IMAGE_PIXELS = 100_000_000;
 
 /** What else turns up under an image's name, by how the file begins. */
 const OTHER_FORMATS: [RegExp, string][] = [

@@ -2,9 +2,8 @@
 import { clamp } from "../base/numbers.ts";
 import { type Bitmap, createBitmap, pixelsOf } from "./bitmap.ts";
 
-/** EXIF's numbers for the two quarter turns. */
+/** EXIF's number for a quarter turn clockwise. */
 export const CLOCKWISE = 6;
-export const ANTICLOCKWISE = 8;
 
 function remap(source: Bitmap, width: number, height: number, indexOf: (x: number, y: number) => number): Bitmap {
   const target = createBitmap(width, height);

@@ -57,11 +57,11 @@ const task: Task<{ source: SceneSource; wanted: Wanted }, number[], FrameOutput[
 export default task;
 
 // Rough costs in nanoseconds. They decide only how the work is shared, never what comes of it.
-const ACTOR_COST = 1000;
+const ACTOR_COST = 700;
 const PIXEL_COST = 3;
 const FRAME_COST = 10_000;
 const PIECE_COST = 8e6;
-const THREAD_COST = 300e6;
+const THREAD_COST = 500e6;
 
 function* inPieces(frames: Iterable<number>, size: number): Generator<number[]> {
   let piece: number[] = [];

@@ -19,7 +19,7 @@ import { expectationSchema } from "./expect/kinds.ts";
 import { rectangleSchema } from "./expect/expectation.ts";
 
 /** The newest format of scenario that this release reads. */
-export const SCENARIO_VERSION = 1;
+const SCENARIO_VERSION = 1;
 /** The greatest side of a stage. */
 export const MAX_STAGE = 8192;
 

@@ -98,7 +98,7 @@ function csvCell(value: number | string | boolean | undefined): string {
 }
 
 /** CSV, with one row for each actor in each frame. */
-export function csvRows({ roles }: Scene): TraceFormat {
+function csvRows({ roles }: Scene): TraceFormat {
   const named = new Set(roles.flatMap(({ values }) => [...values?.keys() ?? []]));
   const fields = ["parent", ...NUMBER_FIELDS, "visible", "sprite", "facing", "flip", ...named];
   const row = (cells: Parameters<typeof csvCell>[0][]) => `${cells.map(csvCell).join()}\n`;

@@ -19,6 +19,14 @@ export type Answer = { run: number; index?: number; output?: unknown; failed?: b
 /** Pieces sent ahead to a worker, so that it is not idle while this thread is busy with its own. */
 const QUEUE = 3;
 
+const WORKER_MAIN = new URL("worker_main.ts", import.meta.url);
+
+/** A worker has to read this code. Without leave to, all is done on one thread, and nobody is asked. */
+function canStartWorker(): boolean {
+  return WORKER_MAIN.protocol !== "file:" ||
+    Deno.permissions.querySync({ name: "read", path: new URL("..", WORKER_MAIN) }).state === "granted";
+}
+
 /**
  * Spreads work over this thread and some workers, which serve any number of tasks in turn.
  * A worker gets no piece until it is ready, so a short job never waits for one.
@@ -35,9 +43,9 @@ export class Workers implements Disposable {
   /** Says that work is coming, in units that each repay a worker's start, and starts those that it repays. */
   expect(work: number): this {
     this.#work += work;
-    while (this.#workers.length < Math.min(this.jobs - 1, Math.floor(this.#work))) {
-      const worker = new Worker(new URL("worker_main.ts", import.meta.url), { type: "module" });
-      // A worker that cannot start (it needs to read this code) never reports ready, and this thread does its share.
+    while (this.#workers.length < Math.min(this.jobs - 1, Math.floor(this.#work)) && canStartWorker()) {
+      const worker = new Worker(WORKER_MAIN, { type: "module" });
+      // A worker that fails to start never reports ready, and this thread does its share.
       worker.onerror = (event) => event.preventDefault();
       this.#workers.push(worker);
     }

@@ -1,6 +1,15 @@
-import { delimiter, join } from "node:path";
 import { existsSync } from "node:fs";
+import { delimiter, extname, join } from "node:path";
 import { chromium } from "playwright-core";
+import { readPng } from "../support.ts";
+
+const TYPES = {
+  ".html": "text/html",
+  ".css": "text/css",
+  ".json": "application/json",
+  ".js": "text/javascript",
+  ".png": "image/png",
+};
 
 function findChromium() {
   const onPath = Deno.env.get("PATH").split(delimiter)
@@ -10,16 +19,33 @@ function findChromium() {
   return found;
 }
 
-/** Starts headless Chromium. Declare it with `await using`. */
-export function launchBrowser(args = []) {
-  return chromium.launch({
+/** Headless Chromium, whose every request is answered from a folder. Declare it with `await using`. */
+export async function browse(root) {
+  const quiet = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+  const browser = await chromium.launch({
     executablePath: findChromium(),
-    args: [
-      "--disable-quic",
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-      ...args,
-    ],
+    args: [...quiet, "--enable-unsafe-swiftshader"],
   });
+  const [requests, errors] = [[], []];
+  return {
+    requests,
+    errors,
+    async open(name, options) {
+      const page = await browser.newPage(options);
+      page.on("pageerror", (error) => errors.push(error.message));
+      await page.route(/^https?:/, (route) => {
+        const path = decodeURIComponent(new URL(route.request().url()).pathname);
+        requests.push(path);
+        return existsSync(join(root, path))
+          ? route.fulfill({ path: join(root, path), contentType: TYPES[extname(path)] })
+          : route.fulfill({ status: 404 });
+      });
+      await page.goto(`http://localhost/${name}`);
+      return page;
+    },
+    [Symbol.asyncDispose]: () => browser.close(),
+  };
 }
+
+/** The pixels that an element shows. */
+export const shotOf = async (locator) => readPng(await locator.screenshot());

@@ -15,7 +15,7 @@ import type { Scenario } from "../scenario.ts";
 import { HASH_DIGITS, type Region } from "./rules.ts";
 
 /** The format of goldens that this release writes. */
-export const GOLDEN_VERSION = 1;
+const GOLDEN_VERSION = 1;
 export const GOLDEN_SUFFIX = ".golden";
 export const TRACE_FILE = "trace.jsonl";
 export const INDEX_FILE = "frames.json";

@@ -1,0 +1,53 @@
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { loadScenario, pack } from "../mod.ts";
+import { scene } from "./scenario/helpers.ts";
+import { folder, pixel, png, RED } from "./support.ts";
+
+const utf16 = (text) => Buffer.from(text, "utf16le");
+const ENCODINGS = {
+  "UTF-8": (text) => Buffer.from(text),
+  "UTF-8 with a mark": (text) => Buffer.from(`\uFEFF${text}`),
+  "UTF-16LE": (text) => utf16(`\uFEFF${text}`),
+  "UTF-16BE": (text) => utf16(`\uFEFF${text}`).swap16(),
+  "UTF-16LE with no mark": utf16,
+  "UTF-16BE with no mark": (text) => utf16(text).swap16(),
+  "Windows-1252": (text) => Buffer.from(text.replaceAll("€", "\x80"), "latin1"),
+};
+
+for (const [name, encode] of Object.entries(ENCODINGS)) {
+  Deno.test(`a scenario, an atlas, sprite.conf and a template may be ${name}, with any line ends`, async () => {
+    for (const end of ["\n", "\r\n", "\r"]) {
+      const saved = (text) => new Uint8Array(encode(text.replaceAll("\n", end)));
+      using dir = folder({
+        "mes icônes/é.png": png(2, 2, RED),
+        "mes icônes/sprite.conf": saved("[sprite]\nnamespace = é€\ncss_template = t.jinja\n\n[é.png]\npadding = 1\n"),
+        "mes icônes/t.jinja": saved("€\n{{ images[0].label }} {{ width }}\n"),
+        "s.json": saved(
+          `// €\n${
+            JSON.stringify(
+              scene({ atlases: { art: "out\\mes icônes.atlas.json" }, actors: [{ id: "€", sprite: "art/é.png" }] }),
+              null,
+              1,
+            )
+          }`,
+        ),
+        "bad.json": saved('{\n"é": 1,\n  oops }'),
+      });
+      await pack(dir.path("mes icônes"), dir.path("out"), { css: true, atlas: true });
+      assert.equal(dir.text("out/mes icônes.css"), "€\né€-mesicônes-é 4");
+      dir.write("out/mes icônes.atlas.json", saved(dir.text("out/mes icônes.atlas.json")));
+      const scenario = await loadScenario(dir.path("s.json"));
+      assert.deepEqual([scenario.frame(0).actors[0].id, pixel(scenario.render(0), 1, 1)], ["€", RED]);
+      await assert.rejects(loadScenario(dir.path("bad.json")), /bad\.json:3:3: /);
+    }
+  });
+}
+
+Deno.test("composed and decomposed accents name the same folder, atlas and sprite", async () => {
+  for (const [disk, written] of [["NFC", "NFD"], ["NFD", "NFC"]]) {
+    const json = JSON.stringify(scene({ atlases: { "é": "décor/été" }, actors: [{ id: "a", sprite: "é/café.PNG" }] }));
+    using dir = folder({ ["décor/été/café.PNG".normalize(disk)]: png(1, 1, RED), "s.json": json.normalize(written) });
+    assert.equal((await loadScenario(dir.path("s.json"))).frame(0).actors[0].sprite, "é/café.PNG".normalize("NFC"));
+  }
+});

@@ -1,0 +1,168 @@
+// Each parser gets damaged copies of good input. It must give a result or a FlipbookError: never a crash or a hang.
+// FUZZ_RUNS and FUZZ_SEED make a longer or another run.
+import { FlipbookError, loadScenario, parseCode, Path } from "../mod.ts";
+import { decodeImage } from "../lib/image/decode_image.ts";
+import { parseSpriteConf } from "../lib/pack/settings/sprite_conf.ts";
+import { folder, pattern, png, ROOT, seeded } from "./support.ts";
+
+const RUNS = Number(Deno.env.get("FUZZ_RUNS") ?? 400);
+const random = seeded(Number(Deno.env.get("FUZZ_SEED") ?? 1));
+const pick = (list) => list[Math.floor(random() * list.length)];
+const ODD_VALUES = [
+  null,
+  true,
+  0,
+  -1,
+  0.5,
+  1e-300,
+  1e9,
+  1e11,
+  1e300,
+  "",
+  "__proto__",
+  "constructor",
+  "*",
+  "M0,0",
+  "../x",
+  "\0",
+  [],
+  [[]],
+  [0, 0],
+  {},
+  { type: "container" },
+];
+
+function mutate(items, oddItem) {
+  const copy = [...items];
+  for (let edits = 1 + Math.floor(random() * 3); edits--;) {
+    const at = Math.floor(random() * copy.length);
+    copy.splice(
+      at,
+      pick([0, 1, 1, 1, 4, Infinity]),
+      ...pick([[], [oddItem()], [pick(items)], items.slice(at, at + 9)]),
+    );
+  }
+  return copy;
+}
+
+const mutateText = (text) => mutate(text, () => pick([...'[]{}=:,.-+e"\\%#; \n\t\0é9', "999999", "\ud800"])).join("");
+
+/** Replaces or removes a few values, so that the text still parses and the checks behind the parser are reached. */
+function mutateJson(json) {
+  const copy = structuredClone(json);
+  const slotsOf = (value) =>
+    Object.keys(value).flatMap((
+      key,
+    ) => [[value, key], ...value[key] && typeof value[key] === "object" ? slotsOf(value[key]) : []]);
+  const slots = slotsOf(copy);
+  for (let edits = pick([1, 1, 2, 3]); edits--;) {
+    const [[owner, key], [other, otherKey]] = [pick(slots), pick(slots)];
+    owner[random() < 0.15 ? otherKey : key] = structuredClone(
+      pick([undefined, pick(ODD_VALUES), pick(ODD_VALUES), other[otherKey]]),
+    );
+  }
+  return random() < 0.1 ? mutateText(JSON.stringify(copy)) : JSON.stringify(copy);
+}
+
+async function fuzz(runs, makeInput, use) {
+  for (let run = 0; run < runs; run++) {
+    const input = makeInput();
+    try {
+      await use(input);
+    } catch (cause) {
+      if (!(cause instanceof FlipbookError)) throw new Error(`A crash on ${input}`, { cause });
+    }
+  }
+}
+
+Deno.test("fuzz: grid codes and SVG path data", async () => {
+  await fuzz(5 * RUNS, () => mutateText("R4 D2 L4 u2 P3 FU"), (code) => code.length < 22 && parseCode(code));
+  await fuzz(
+    5 * RUNS,
+    () => mutateText("M1,2 c3-4 .5 6 7 8s1 2 3 4 Q1 2 3 4T5 6a7 8 9 01 2 3h1e2z"),
+    (data) => Path.fromSvg(data).reverse().getPosition(0.3),
+  );
+});
+
+Deno.test("fuzz: sprite.conf", () =>
+  fuzz(
+    5 * RUNS,
+    () =>
+      mutateText(
+        "[DEFAULT]\nmargin=1 2\n[sprite]\nratios: 2,1.5\nmax_size=8x9\n# x\ncss_dir=a\n  b\n[a.png]\npivot=0,1\n",
+      ),
+    (text) => parseSpriteConf(text, "f"),
+  ));
+
+function play(scenario) {
+  const frames = [0, scenario.frameCount >> 1, scenario.frameCount - 1];
+  for (const frame of frames) scenario.frame(frame);
+  if (scenario.width * scenario.height < 1e5) scenario.render(pick(frames), { overlay: random() < 0.3 });
+  if (scenario.frameCount < 500) scenario.check();
+}
+
+Deno.test("fuzz: scenarios", async () => {
+  using dir = folder(
+    Object.fromEntries(
+      ["courtyard", "gem", "ship", "platform", "hero-right-1", "hero-right-2"].map((
+        name,
+      ) => [`art/${name}.png`, png(5, 4, pattern(1))]),
+    ),
+  );
+  const examples = ["cutscene", "wave", "orbit", "platform", "easings"].map((name) =>
+    JSON.parse(Deno.readTextFileSync(`${ROOT}/scenarios/${name}.json`))
+  );
+  await fuzz(RUNS, () => mutateJson(pick(examples)), async (text) => {
+    dir.write("s.json", text);
+    play(await loadScenario(dir.path("s.json")));
+  });
+});
+
+Deno.test("fuzz: atlases", async () => {
+  const frame = {
+    filename: "a",
+    frame: { x: 1, y: 0, w: 2, h: 3 },
+    rotated: true,
+    trimmed: true,
+    spriteSourceSize: { x: 1, y: 1 },
+    sourceSize: { w: 4, h: 5 },
+    duration: 50,
+  };
+  const atlases = [
+    {
+      frames: [frame],
+      animations: { run: ["a"] },
+      meta: {
+        image: "a.png",
+        related_multi_packs: ["a.json"],
+        frameTags: [{ name: "t", from: 0, to: 0, direction: "pingpong", repeat: "2" }],
+      },
+    },
+    { textures: [{ image: "a.png", frames: { a: frame } }] },
+    { frames: { a: { frame: { x: -1, y: 0, w: 2, h: 2 } } }, meta: { sprite_filename: "a.png", hash: "1" } },
+    { sprites: { a: { x: "1", y: 0, width: 2, height: 2 } } },
+  ];
+  const actors = [{ id: "a", animation: "art/*", rotation: 1, smooth: true }];
+  using dir = folder({
+    "a.png": png(5, 4, pattern(1)),
+    "s.json": { stage: { width: 8, height: 8 }, duration: 100, atlases: { art: "a.json" }, actors },
+  });
+  await fuzz(RUNS, () => mutateJson(pick(atlases)), async (text) => {
+    dir.write("a.json", text);
+    play(await loadScenario(dir.path("s.json")));
+  });
+});
+
+Deno.test("fuzz: image headers and data", async () => {
+  const gif = Uint8Array.fromBase64("R0lGODlhAgACAIABAP8AAAAA/yH5BAEAAAEALAAAAAACAAIAAAIDRAIFADs=");
+  const files = [
+    png(9, 7, pattern(1)),
+    gif,
+    ...["progressive.jpg", "cmyk.jpg"].map((name) => Deno.readFileSync(`${ROOT}/tests/image/fixtures/${name}`)),
+  ];
+  await fuzz(
+    2 * RUNS,
+    () => Uint8Array.from(mutate(pick(files), () => pick([0, 1, 255, 128]))),
+    (bytes) => decodeImage(bytes, "f", 1e6),
+  );
+});

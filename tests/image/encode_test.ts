@@ -1,0 +1,118 @@
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { inflateSync } from "node:zlib";
+import { GifReader } from "omggif";
+import { parseColor } from "../../lib/image/color.ts";
+import { encodePng } from "../../lib/image/encode_png.ts";
+import { GifWriter } from "../../lib/image/gif_writer.ts";
+import { toPalette } from "../../lib/image/palette.ts";
+import { chunksOf } from "../../lib/image/png_chunks.ts";
+import { resample } from "../../lib/image/resample.ts";
+import { BLUE, CLEAR, colorsOf, near, pattern, picture, pixel, readPng, RED, seeded } from "../support.ts";
+
+const random = seeded(5);
+const byte = () => Math.floor(random() * 256);
+
+Deno.test("a PNG holds its pixels under each filter, opaque or not, in one band or several", () => {
+  const columns = Array.from({ length: 700 }, byte);
+  const kinds = [
+    pattern(1),
+    (x, y) => [columns[x] + y & 255, y & 255, 9, 255],
+    (x, y) => [columns[y] * x & 255, x * y >> 1 & 255, columns[y + 1] * x & 255, 200],
+    (x, y) => (x * y) % 7 ? RED : BLUE,
+  ];
+  const filters = new Set();
+  for (const color of kinds) {
+    for (const bitmap of [picture(1, 1, color), picture(700, 600, color)]) {
+      const file = encodePng(bitmap);
+      assert(Buffer.from(readPng(file).data).equals(bitmap.data));
+      // zlib checks the stream's Adler-32 sum, which pngjs does not.
+      const rows = inflateSync(
+        Buffer.concat(
+          [...chunksOf(file)].filter(({ type }) => type === "IDAT").map(({ start, end }) => file.subarray(start, end)),
+        ),
+      );
+      filters.add(rows.at(-rows.length / bitmap.height));
+    }
+  }
+  assert.deepEqual([...filters].sort(), [0, 1, 2]);
+});
+
+function playGif(frames, fps, opaque) {
+  const parts = [];
+  const writer = new GifWriter((bytes) => parts.push(bytes), fps, opaque);
+  frames.forEach((frame) => writer.add(frame));
+  writer.finish();
+  const reader = new GifReader(Buffer.concat(parts));
+  const canvas = picture(reader.width, reader.height, CLEAR);
+  return Array.from({ length: reader.numFrames() }, (_, i) => {
+    if (i && reader.frameInfo(i - 1).disposal === 2) canvas.data.fill(0);
+    reader.decodeAndBlitFrameRGBA(i, canvas.data);
+    return { delay: reader.frameInfo(i).delay, picture: structuredClone(canvas) };
+  });
+}
+
+Deno.test("a GIF plays back exactly, where its frames have few enough colours", () => {
+  const noise = () => picture(150, 100, () => [byte() % 200, 0, 7, 255]);
+  const dot = (at, ground) => picture(150, 100, (x, y) => x === at && y === 9 ? RED : ground);
+  for (
+    const [opaque, frames] of [[true, [noise(), noise(), dot(3, BLUE), dot(3, BLUE), dot(80, BLUE)]], [false, [
+      dot(1, CLEAR),
+      dot(2, CLEAR),
+    ]]]
+  ) {
+    assert.deepEqual(playGif(frames, 25, opaque), frames.map((frame) => ({ delay: 4, picture: frame })));
+  }
+});
+
+Deno.test("a GIF keeps time at rates that hundredths do not divide", () => {
+  for (const fps of [30, 60]) {
+    const delays = playGif(Array(fps).fill(picture(2, 2, RED)), fps, true).map(({ delay }) => delay);
+    near(delays.reduce((sum, delay) => sum + delay), 100, 1);
+    assert(delays.every((delay) => delay >= 2));
+  }
+});
+
+Deno.test("a palette is exact for few colours, and near for many, alpha included", () => {
+  const restored = (bitmap) => {
+    const { data, palette } = toPalette(bitmap);
+    assert(palette.length <= 256);
+    return { ...bitmap, data: new Uint8Array(Int32Array.from(data, (index) => palette[index]).buffer) };
+  };
+  const few = picture(16, 16, (x, y) => x + y ? [x * 16, y * 16, 3, 1 + x * 16] : CLEAR);
+  assert.deepEqual(restored(few), few);
+  const many = picture(256, 256, (x, y) => y < 16 ? CLEAR : [x, y, 128, y < 64 ? x | 1 : 255]);
+  const after = restored(many);
+  const squares = many.data.reduce(
+    (sum, value, i) => sum + ((after.data[i] - value) * (i % 4 < 3 ? many.data[i | 3] / 255 : 1)) ** 2,
+    0,
+  );
+  // A plane of 256² colours in 256 square cells would have a mean square error of 2 · 16² / 12 for each pixel.
+  assert(squares / 256 ** 2 < 2 * 16 ** 2 / 12);
+  assert(
+    many.data.every((value, i) => i % 4 < 3 || value % 255 || after.data[i] === value),
+    "opaque and clear pixels stay so",
+  );
+});
+
+Deno.test("resampling keeps a flat colour and a ramp, and takes no colour from under transparent pixels", () => {
+  assert.deepEqual(resample(picture(21, 21, [10, 200, 30, 77]), 11, 7), picture(11, 7, [10, 200, 30, 77]));
+  near(pixel(resample(picture(64, 4, (x) => [4 * x, 0, 0, 255]), 32, 2), 10, 0), [82, 0, 0, 255], 0);
+  const edge = resample(picture(21, 8, (x) => x < 9 ? RED : [0, 255, 0, 0]), 10, 4);
+  assert(colorsOf(edge).every((color) => /^(255,0,0,\d+|0,0,0,0)$/.test(color)));
+});
+
+Deno.test("colours are read as CSS writes them", () => {
+  const cases = {
+    "#f80": 0xff0088ff,
+    "#11223344": 0x44332211,
+    "rgb(0,255,255)": 0xffffff00,
+    "rgb(100% 0 0 / 0.2)": 0x330000ff,
+    "Teal": 0xff808000,
+    "transparent": 0,
+  };
+  for (const [text, color] of Object.entries(cases)) assert.equal(parseColor(text) >>> 0, color, text);
+  for (const text of ["#12345", "rgb(300,0,0)", "constructor", ""]) {
+    assert.throws(() => parseColor(text), /Unknown colour/);
+  }
+});
