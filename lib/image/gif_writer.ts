@@ -1,5 +1,6 @@
 // imagescript's GIF encoder is native code that keeps the whole file in memory; this one streams, and is the same everywhere.
 import { concatBytes } from "../base/concat_bytes.ts";
+import { clamp } from "../base/numbers.ts";
 import { type AnimationWriter, changedArea, type Sink } from "./animation.ts";
 import { type Bitmap, crop, pixelsOf } from "./bitmap.ts";
 import { toPalette } from "./palette.ts";
@@ -51,43 +52,58 @@ function compress(indexes: Uint8Array, depth: number): Uint8Array {
 const SHORTEST_DELAY = 2;
 const [KEEP, ERASE] = [1, 2];
 
+const isSolid = (pixel: number): boolean => pixel >>> 24 >= 128;
+
 /**
  * An animated GIF. Each frame has a palette of its own, and alpha is all or nothing. Above 50 frames a second some are
  * left out, so that the speed stays true.
  */
 export class GifWriter implements AnimationWriter {
-  #previous?: Bitmap;
+  /** What the screen shows before the waiting frame, unless it has been erased. */
+  #shown?: Bitmap;
+  /** A frame waits for the next, which decides whether it has to be erased. */
+  #waiting?: { frame: Bitmap; delay: number };
   #count = 0;
   /** How far the file has come, in hundredths of a second. */
-  #written = 0;
+  #elapsed = 0;
 
-  /** On an `opaque` stage, each frame stores only the pixels that changed. */
-  constructor(readonly sink: Sink, readonly fps: number, readonly opaque: boolean) {}
+  constructor(readonly sink: Sink, readonly fps: number) {}
 
   add(frame: Bitmap): void {
-    const due = Math.round(++this.#count * 100 / this.fps) - this.#written;
-    if (this.#count === 1) {
+    const due = Math.round(++this.#count * 100 / this.fps) - this.#elapsed;
+    if (!this.#waiting) {
       const loop = [0x21, 0xff, 11, ...ascii("NETSCAPE2.0"), 3, 1, 0, 0, 0];
       this.sink(Uint8Array.from([...ascii("GIF89a"), ...littleEndian(frame.width, frame.height), 0x70, 0, 0, ...loop]));
     } else if (due < SHORTEST_DELAY) return;
-    const delay = Math.min(Math.max(due, SHORTEST_DELAY), 0xffff);
-    const area = changedArea(this.#previous, frame);
+    else {
+      // A frame can only paint over what is there, so one that uncovers a pixel needs an empty screen.
+      const before = pixelsOf(this.#waiting.frame);
+      this.#flush(pixelsOf(frame).some((pixel, i) => !isSolid(pixel) && isSolid(before[i])));
+    }
+    this.#waiting = { frame, delay: clamp(due, SHORTEST_DELAY, 0xffff) };
+    this.#elapsed += this.#waiting.delay;
+  }
+
+  finish(): void {
+    this.#flush(true);
+    this.sink(Uint8Array.of(0x3b));
+  }
+
+  /** Writes the pixels of the waiting frame that have changed. */
+  #flush(erase: boolean): void {
+    const { frame, delay } = this.#waiting!;
+    const area = changedArea(erase ? undefined : this.#shown, frame);
     const patch = crop(frame, area);
-    const [pixels, under] = [pixelsOf(patch), this.#previous && pixelsOf(crop(this.#previous, area))];
-    pixels.forEach((pixel, i) => pixels[i] = pixel >>> 24 < 128 || pixel === under?.[i] ? 0 : pixel | 255 << 24);
+    const [pixels, under] = [pixelsOf(patch), this.#shown && pixelsOf(crop(this.#shown, area))];
+    pixels.forEach((pixel, i) => pixels[i] = isSolid(pixel) && pixel !== under?.[i] ? pixel | 255 << 24 : 0);
     const { data, palette } = toPalette(patch, true);
     const depth = Math.max(2, 32 - Math.clz32(palette.length - 1));
     const table = Array.from({ length: 1 << depth }, (_, i) => palette[i] ?? 0).flatMap((
       color,
     ) => [color, color >> 8, color >> 16]);
-    const control = [0x21, 0xf9, 4, (this.opaque ? KEEP : ERASE) << 2 | 1, ...littleEndian(delay), 0, 0];
+    const control = [0x21, 0xf9, 4, (erase ? ERASE : KEEP) << 2 | 1, ...littleEndian(delay), 0, 0];
     const place = [0x2c, ...littleEndian(area.x, area.y, area.width, area.height), 0x80 | depth - 1];
     this.sink(concatBytes([Uint8Array.from([...control, ...place, ...table]), compress(data, depth)]));
-    this.#written += delay;
-    if (this.opaque) this.#previous = frame;
-  }
-
-  finish(): void {
-    this.sink(Uint8Array.of(0x3b));
+    this.#shown = erase ? undefined : frame;
   }
 }

@@ -65,9 +65,7 @@ function contactSheet(scene: Scene, chosen: FrameSelection | undefined, view: Vi
 }
 
 function animationWriter(path: string, sink: Sink, scene: Scene, frames: number): AnimationWriter {
-  return /\.gif$/i.test(path)
-    ? new GifWriter(sink, scene.fps, scene.background >>> 24 === 255)
-    : new ApngWriter(sink, frames, scene.fps);
+  return /\.gif$/i.test(path) ? new GifWriter(sink, scene.fps) : new ApngWriter(sink, frames, scene.fps);
 }
 
 /** Writes a scenario's outputs, all together or not at all, and returns how many frames they cover. */

@@ -38,9 +38,9 @@ Deno.test("a PNG holds its pixels under each filter, opaque or not, in one band 
   assert.deepEqual([...filters].sort(), [0, 1, 2]);
 });
 
-function playGif(frames, fps, opaque) {
+function playGif(frames, fps) {
   const parts = [];
-  const writer = new GifWriter((bytes) => parts.push(bytes), fps, opaque);
+  const writer = new GifWriter((bytes) => parts.push(bytes), fps);
   frames.forEach((frame) => writer.add(frame));
   writer.finish();
   const reader = new GifReader(Buffer.concat(parts));
@@ -55,19 +55,22 @@ function playGif(frames, fps, opaque) {
 Deno.test("a GIF plays back exactly, where its frames have few enough colours", () => {
   const noise = () => picture(150, 100, () => [byte() % 200, 0, 7, 255]);
   const dot = (at, ground) => picture(150, 100, (x, y) => x === at && y === 9 ? RED : ground);
-  for (
-    const [opaque, frames] of [[true, [noise(), noise(), dot(3, BLUE), dot(3, BLUE), dot(80, BLUE)]], [false, [
-      dot(1, CLEAR),
-      dot(2, CLEAR),
-    ]]]
-  ) {
-    assert.deepEqual(playGif(frames, 25, opaque), frames.map((frame) => ({ delay: 4, picture: frame })));
-  }
+  const frames = [
+    noise(),
+    noise(),
+    dot(3, BLUE),
+    dot(3, BLUE),
+    dot(80, BLUE),
+    dot(1, CLEAR),
+    dot(2, CLEAR),
+    dot(2, BLUE),
+  ];
+  assert.deepEqual(playGif(frames, 25), frames.map((frame) => ({ delay: 4, picture: frame })));
 });
 
 Deno.test("a GIF keeps time at rates that hundredths do not divide", () => {
   for (const fps of [30, 60]) {
-    const delays = playGif(Array(fps).fill(picture(2, 2, RED)), fps, true).map(({ delay }) => delay);
+    const delays = playGif(Array(fps).fill(picture(2, 2, RED)), fps).map(({ delay }) => delay);
     near(delays.reduce((sum, delay) => sum + delay), 100, 1);
     assert(delays.every((delay) => delay >= 2));
   }

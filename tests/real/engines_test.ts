@@ -60,7 +60,7 @@ const ENGINES = {
             width,
             height: cell,
             scene,
-            pixelArt: true,
+            antialias: false,
             banner: false,
             audio: { noAudio: true },
             preserveDrawingBuffer: true,
@@ -73,7 +73,9 @@ const ENGINES = {
 
 for (const [engine, [script, draw, renderer]] of Object.entries(ENGINES)) {
   for (const rotate of [false, true]) {
-    Deno.test(`${engine} draws frames equal to the sources: trimmed, on several pages${rotate ? ", and turned" : ""}`, async () => {
+    // The docs say that Phaser does not take turned frames. If it learns to, this test fails, and they can change.
+    const takes = !rotate || engine === "PixiJS";
+    Deno.test(`${engine} ${takes ? "draws" : "misdraws"} frames that are trimmed, on several pages${rotate ? ", and turned" : ""}`, async () => {
       using dir = folder({
         ...Object.fromEntries(SIZES.map(([width, height], i) => [`art/${NAMES[i]}`, png(width, height, colorOf(i))])),
         "engine.js": Deno.readFileSync(script),
@@ -85,7 +87,7 @@ for (const [engine, [script, draw, renderer]] of Object.entries(ENGINES)) {
         extrude: 1,
         algorithm: "maxrects",
         rotate,
-        maxSize: rotate ? "24x64" : 44,
+        maxSize: rotate ? "24x64" : "42x38",
       };
       const { sheets } = (await pack(dir.path("art"), dir.path("out"), options)).sprites[0];
       const pages = sheets.map(({ page }) => page ? `art-${page}` : "art");
@@ -100,7 +102,7 @@ for (const [engine, [script, draw, renderer]] of Object.entries(ENGINES)) {
         NAMES.length,
       );
       const shot = await shotOf(tab.locator("canvas"));
-      assert.deepEqual([shot.data.filter((byte, i) => byte !== EXPECTED.data[i]).length, browser.errors], [0, []]);
+      assert.deepEqual([EXPECTED.data.every((byte, i) => byte === shot.data[i]), browser.errors], [takes, []]);
     });
   }
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { scene, slider } from "../scenario/helpers.ts";
-import { CLI, exec, folder, pattern, png, RED } from "../support.ts";
+import { CLI, exec, folder, png, RED, seeded } from "../support.ts";
 
 /** Runs the command under one of the system's limits. Past a limit on file size, a write fails as on a full disk. */
 const limited = (dir, limit, args) =>
@@ -53,11 +53,12 @@ Deno.test("a full disk leaves the old sheets and goldens whole, and the next run
     dir.list().filter((name) => /^(out|s\.golden)/.test(name)).map((name) => [name, dir.bytes(name)]);
   for (const args of commands) await dir.flipbook(args);
   const before = snapshot();
-  dir.write("icons/a.png", png(400, 400, (x, y) => pattern(x * y)(x, y)));
+  const random = seeded(1);
+  dir.write("icons/a.png", png(400, 400, () => [256 * random(), 0, 0, 255]));
   dir.write("s.json", scene({ duration: 100_000, actors: [slider(9)] }));
   for (const args of commands) {
     const { code, err } = await limited(dir, "--fsize=20000", args);
-    assert(code === 2 && /Cannot write .*: file too large/.test(err), err);
+    assert(code === 2 && /Cannot write .*: file too large/.test(err), `${args}: ${code} ${err}`);
   }
   assert.deepEqual(snapshot(), before);
   for (const args of commands) assert.equal((await dir.flipbook(args)).code, 0);

@@ -9,7 +9,7 @@ const opaque = (seed) => (x, y) => [x * 9 + seed & 255, y * 11 & 255, seed * 50 
 const ICONS = {
   "star": [20, 20, RED],
   "star__hover": [20, 20, GREEN],
-  "1": [30, 14, BLUE],
+  "1up": [30, 14, BLUE],
   "größe 2": [12, 26, [9, 99, 199, 255]],
 };
 const filesOf = (colorOf) =>
@@ -18,7 +18,7 @@ const filesOf = (colorOf) =>
   );
 const page = (css) =>
   `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="${css}">${
-    ["star", "1", "größe2"].map((name) => `<p class="${name}"></p>`).join("")
+    ["star", "1up", "größe2"].map((name) => `<p class="${name}"></p>`).join("")
   }`;
 const BARE = { namespace: "", spriteNamespace: "" };
 

@@ -27,7 +27,7 @@ Deno.test("a line of the trace has the documented form", async () => {
   });
   const lines = (await dir.flipbook(["run", "s.json", "--trace=-"])).out.split("\n");
   assert.equal(lines.length, 121 + 1);
-  // The last line runs 34 px right and 45 px up, and atan2(-45, 34) is -0.92375 and a little more.
+  // The last line runs 34 px right and 45 px up, and atan2(-45, 34) is -0.923749.
   assert.equal(
     lines[60],
     '{"frame":60,"time":2000,"actors":[{"id":"bat","x":99,"y":40,"rotation":-0.9237,"scaleX":1,"scaleY":1,"alpha":1,"visible":true,"sprite":"art/bat.png"}],"events":[{"type":"started","actor":"bat","behavior":"fade"}]}',

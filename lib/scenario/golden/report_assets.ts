@@ -14,8 +14,8 @@ summary { margin: 12px 0 6px; cursor: pointer; }
 [name=frame] { width: 280px; }
 .panes { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 12px; }
 figure { margin: 0; }
-figcaption { text-transform: capitalize; }
-output { float: right; text-transform: none; font: 13px/22px monospace; }
+figcaption { display: flex; justify-content: space-between; text-transform: capitalize; }
+output { text-transform: none; font: 13px/22px monospace; }
 figure div { height: min(55vh, var(--height)); overflow: auto; border: 1px solid var(--line); }
 figure p { margin: 16px; opacity: .7; }
 img { display: block; image-rendering: pixelated; cursor: crosshair;

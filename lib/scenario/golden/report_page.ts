@@ -44,7 +44,7 @@ ${pane("difference", "There is no picture of the same size to compare with.")}
 function traceTable(differences: TraceDifference[]): string {
   const head = ["frame", "time", "actor", "field", "expected", "actual"] as const;
   const rows = differences.map((difference) => `<tr>${head.map((key) => cell("td", difference[key])).join("")}</tr>`);
-  return `<details open><summary>The first ${counted(rows.length, "difference")} in the trace</summary>
+  return `<details open><summary>${counted(rows.length, "difference")} in the trace, from the first</summary>
 <div class="trace"><table><tr>${head.map((key) => cell("th", key)).join("")}</tr>\n${
     rows.join("\n")
   }</table></div></details>`;
