@@ -14,22 +14,29 @@ export type { Box, Rectangle, Size } from "./lib/geometry/rectangle.ts";
 
 export { type Direction, type GridStep, validPathSyntax } from "./lib/path/grid_code.ts";
 export { parseCode } from "./lib/path/grid_route.ts";
+export type { Driver } from "./lib/path/behavior_list.ts";
+export type { EditablePath } from "./lib/path/editable_path.ts";
 export type { NearestPoint } from "./lib/path/nearest.ts";
 export type { PaintContext, PathSink } from "./lib/path/paint.ts";
 export { Path } from "./lib/path/path.ts";
+export type { PathBuilder } from "./lib/path/path_builder.ts";
 export type { Pair, PathJson, SegmentJson } from "./lib/path/path_json.ts";
 export { PathSegment } from "./lib/path/path_segment.ts";
 export { PathSyntaxError } from "./lib/path/path_syntax_error.ts";
+export type { PosedPath } from "./lib/path/posed_path.ts";
 export { ArcPath } from "./lib/path/segments/arc_path.ts";
 export { CatmullRomPath } from "./lib/path/segments/catmull_rom_path.ts";
 export { CurvePath } from "./lib/path/segments/curve_path.ts";
 export { LinearPath } from "./lib/path/segments/linear_path.ts";
 export { RectPath } from "./lib/path/segments/rect_path.ts";
+export type { Steerable } from "./lib/path/steerable.ts";
 
 export { Actor, type FrameSizes } from "./lib/behavior/actor.ts";
+export type { AnchoredBehavior } from "./lib/behavior/anchored_behavior.ts";
 export type { BehaviorListener, Phase } from "./lib/behavior/base_behavior.ts";
 export type {
   AlphaOptions,
+  AnchorOptions,
   BehaviorJson,
   BehaviorOptions,
   ContainerOptions,
@@ -39,6 +46,7 @@ export type {
   RotateOptions,
   Scale1Options,
   ScaleOptions,
+  Span,
 } from "./lib/behavior/behavior_json.ts";
 export {
   AlphaBehavior,
@@ -51,8 +59,10 @@ export {
   Scale1Behavior,
   ScaleBehavior,
 } from "./lib/behavior/behaviors.ts";
+export type { Easing, StepPosition } from "./lib/behavior/easings.ts";
 export type { AnimationJson } from "./lib/behavior/frame_animation.ts";
 export { Interpolator, type InterpolatorLike } from "./lib/behavior/interpolator.ts";
 export type { InterpolatorJson } from "./lib/behavior/interpolator_json.ts";
 export type { KeyFrameValues } from "./lib/behavior/keyframes.ts";
+export type { PosedActor } from "./lib/behavior/posed_actor.ts";
 export type { Gait, Target } from "./lib/behavior/target.ts";

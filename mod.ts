@@ -15,11 +15,19 @@ export type { Progress } from "./lib/pack/build_sprite.ts";
 export { pack, type PackedSprite, type PackOptions, type PackResult } from "./lib/pack/pack.ts";
 export { PackError } from "./lib/pack/pack_error.ts";
 export { type NamedImage, type PackedImages, packImages, type PackImagesOptions } from "./lib/pack/pack_images.ts";
-export type { Algorithm, ImageOptions, Ordering, SpriteOptions } from "./lib/pack/settings/options.ts";
+export type {
+  Algorithm,
+  FolderOptions,
+  ImageOptions,
+  Ordering,
+  Spacing,
+  SpriteOptions,
+} from "./lib/pack/settings/options.ts";
 export type { Frame } from "./lib/pack/sprite.ts";
 export type { SheetSummary } from "./lib/pack/sprite_job.ts";
 
 export type { Atlas } from "./lib/scenario/atlas/atlas.ts";
+export type { Breach } from "./lib/scenario/expect/expectation.ts";
 export type { ViewOptions } from "./lib/scenario/frame_view.ts";
 export type { ScenarioResult } from "./lib/scenario/golden/result.ts";
 export {

@@ -1,5 +1,6 @@
 /** The base of every error that Flipbook throws on purpose. Its message is written for the user. */
 export class FlipbookError extends Error {
+  /** The class's name. */
   override name = "FlipbookError";
 }
 
@@ -23,6 +24,7 @@ export function formatProblem({ file, line, column, message }: Problem): string 
 
 /** Input that cannot be used: a file's content, an option or a flag. Lists every problem found. */
 export class InputError extends FlipbookError {
+  /** The class's name. */
   override name = "InputError";
   /** Each fault, in the order of the input. */
   readonly problems: readonly Problem[];
@@ -37,5 +39,6 @@ export class InputError extends FlipbookError {
 
 /** A file that the system would not read or write. `cause` holds the system's own error. */
 export class FileError extends FlipbookError {
+  /** The class's name. */
   override name = "FileError";
 }

@@ -4,7 +4,7 @@ import { InputError } from "../base/errors.ts";
 import { INSPECT } from "../base/inspect.ts";
 import { counted, rounded } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
-import { BehaviorList } from "../path/behavior_list.ts";
+
 import type { Direction } from "../path/grid_code.ts";
 import { Path } from "../path/path.ts";
 import { type BaseBehavior, PathBehavior, RotateBehavior, Scale1Behavior, ScaleBehavior } from "./behaviors.ts";
@@ -45,7 +45,6 @@ export class Actor extends PosedActor implements Target {
   /** The name of the frame to draw. */
   sprite?: string;
 
-  readonly #behaviors = new BehaviorList<BaseBehavior>();
   /** The behavior that each of `moveTo` and its kin last added. */
   readonly #tweens = new Map<string, BaseBehavior>();
   readonly #animations = new Map<string, FrameAnimation>();
@@ -53,16 +52,11 @@ export class Actor extends PosedActor implements Target {
   #sizes = new Map<string, FrameSizes[string]>();
   #life = { from: -Infinity, to: Infinity };
 
-  /** Its behaviors, in order. */
-  get behaviorList(): readonly BaseBehavior[] {
-    return this.#behaviors.items;
-  }
-
   /** Brings it to a scene time. Of the behaviors that set one property, the last listed of those running wins. */
   animate(time: number): this {
     checkFinite("animate the actor", { time });
     if (!this.visible || time < this.#life.from || time > this.#life.to) return this;
-    this.#behaviors.play(time, this);
+    this.behaviors.play(time, this);
     const walking = this.gaitAnimation ?? this.#animations.get(this.gait ?? "");
     if (walking) this.#show(walking.frameAt(time));
     else if (this.#playing) this.#show(this.#playing.animation.frameAt(time - (this.#playing.since ??= time)));
@@ -88,33 +82,9 @@ export class Actor extends PosedActor implements Target {
     return this;
   }
 
-  /** Adds a behavior. */
-  addBehavior(behavior: BaseBehavior): this {
-    this.#behaviors.add(behavior);
-    return this;
-  }
-
   /** The first behavior with this id, or null. */
   getBehavior(id: unknown): BaseBehavior | null {
     return this.behaviorList.find((behavior) => behavior.id === id) ?? null;
-  }
-
-  /** Removes a behavior, if it is there. */
-  removeBehaviour(behavior: BaseBehavior): this {
-    this.#behaviors.remove((each) => each === behavior);
-    return this;
-  }
-
-  /** Removes every behavior with this id. */
-  removeBehaviorById(id: unknown): this {
-    this.#behaviors.remove((each) => each.id === id);
-    return this;
-  }
-
-  /** Removes every behavior. */
-  emptyBehaviorList(): this {
-    this.#behaviors.remove(() => true);
-    return this;
   }
 
   /** Moves it in a straight line from where it is. This replaces any earlier `moveTo`. */
@@ -248,7 +218,7 @@ export class Actor extends PosedActor implements Target {
   #tween(kind: string, behavior: BaseBehavior, duration: number, delay: number, interpolator?: InterpolatorLike): this {
     behavior.setDelayTime(delay, duration).setDiscardable();
     if (interpolator) behavior.setInterpolator(interpolator);
-    this.#behaviors.remove((each) => each === this.#tweens.get(kind));
+    this.behaviors.remove((each) => each === this.#tweens.get(kind));
     this.#tweens.set(kind, behavior);
     return this.addBehavior(behavior);
   }

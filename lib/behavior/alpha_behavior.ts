@@ -8,6 +8,7 @@ import type { Target } from "./target.ts";
 
 /** Fades an actor. */
 export class AlphaBehavior extends BaseBehavior {
+  /** Its `type` in JSON. */
   override readonly type = "alpha";
   /** The alpha at the start. */
   startAlpha = 0;
@@ -25,14 +26,17 @@ export class AlphaBehavior extends BaseBehavior {
     return Object.assign(this, checkFinite("set the fade", { startAlpha, endAlpha }));
   }
 
+  /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target): number {
     return actor.alpha = lerp(this.startAlpha, this.endAlpha, share);
   }
 
+  /** The CSS property or transform function that it drives. */
   override getPropertyName(): string {
     return "opacity";
   }
 
+  /** Its values at a share of its duration, after easing. */
   override getKeyFrameDataValues(time: number): KeyFrameValues {
     return { alpha: lerp(this.startAlpha, this.endAlpha, this.interpolator.ease(time)) };
   }
@@ -42,10 +46,12 @@ export class AlphaBehavior extends BaseBehavior {
     return super.configure(options, context).setValues(options.start ?? 0, options.end ?? 0);
   }
 
+  /** @internal */
   protected override keyFrame(time: number): KeyFrame {
     return { opacity: this.getKeyFrameDataValues(time).alpha };
   }
 
+  /** @internal */
   protected override summary(): string {
     return `${this.startAlpha} to ${this.endAlpha}`;
   }

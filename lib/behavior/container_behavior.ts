@@ -26,6 +26,7 @@ function endOf({ startTime, duration, plays, timeOffset }: BaseBehavior): number
  * unfinished ends too. Its own interpolator plays no part.
  */
 export class ContainerBehavior extends BaseBehavior {
+  /** Its `type` in JSON. */
   override readonly type = "container";
   /** @internal */
   override children: BaseBehavior[] = [];
@@ -140,6 +141,7 @@ export class ContainerBehavior extends BaseBehavior {
     return { transform: parts.filter(Boolean).join(" "), opacity: alpha, heading };
   }
 
+  /** @internal */
   protected override summary(): string {
     return counted(this.children.length, "behavior");
   }

@@ -7,6 +7,7 @@ import type { Target } from "./target.ts";
 
 /** Drives any number: a property of the actor or of another object, a callback, or both. It ignores `setValueApplication`. */
 export class GenericBehavior extends BaseBehavior {
+  /** Its `type` in JSON. */
   override readonly type = "generic";
   /** The value at the start. */
   start = 0;
@@ -38,6 +39,7 @@ export class GenericBehavior extends BaseBehavior {
     return this;
   }
 
+  /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target): number {
     const value = lerp(this.start, this.end, share);
     this.#notify?.(value, actor);
@@ -52,6 +54,7 @@ export class GenericBehavior extends BaseBehavior {
     return super.configure(options, context).setValues(options.start ?? 0, options.end ?? 0, null, options.property);
   }
 
+  /** @internal */
   protected override summary(): string {
     return `${this.property ?? "value"} ${this.start} to ${this.end}`;
   }

@@ -46,6 +46,7 @@ export function buildGaitAnimations(
  * ```
  */
 export class GridBehavior extends BaseBehavior {
+  /** Its `type` in JSON. */
   override readonly type = "grid";
   /** @internal A loop's last step is a step like any other, so it shows. */
   override keepsLastInstant = true;
@@ -103,6 +104,7 @@ export class GridBehavior extends BaseBehavior {
     return Path.fromCode(this.#route.code, { start: [this.#route.at(0).x, this.#route.at(0).y], cell: this.#cell });
   }
 
+  /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target, phase?: Phase): Point {
     const { x, y, step: { dir, action } } = this.#sample(share);
     const facing = phase?.returning && action === "move" ? OPPOSITE[dir] : dir;
@@ -117,10 +119,12 @@ export class GridBehavior extends BaseBehavior {
     return { x, y };
   }
 
+  /** The CSS property or transform function that it drives. */
   override getPropertyName(): string {
     return "translate";
   }
 
+  /** Its values at a share of its duration, after easing. */
   override getKeyFrameDataValues(time: number): KeyFrameValues {
     const { x, y } = this.#sample(this.interpolator.ease(time));
     return { x, y };
@@ -136,11 +140,13 @@ export class GridBehavior extends BaseBehavior {
     return repeat ? this.setRepeat(repeat) : this;
   }
 
+  /** @internal */
   protected override keyFrame(time: number): KeyFrame {
     const { x, y } = this.getKeyFrameDataValues(time);
     return { transform: `translateX(${x}px) translateY(${y}px)` };
   }
 
+  /** @internal */
   protected override summary(): string {
     return `${JSON.stringify(this.#route.code)}, ${counted(this.#route.steps, "step")}`;
   }

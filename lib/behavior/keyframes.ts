@@ -20,7 +20,7 @@ export interface KeyFrameValues {
   alpha?: number;
 }
 
-/** One stop of a CSS animation. */
+/** @internal One stop of a CSS animation. */
 export interface KeyFrame {
   transform?: string;
   origin?: Point;

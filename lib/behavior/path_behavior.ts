@@ -36,6 +36,7 @@ export class PathBehavior extends BaseBehavior {
   /** The same as `AUTOROTATE`. */
   static readonly autorotate: typeof PathBehavior.AUTOROTATE = MODES;
 
+  /** Its `type` in JSON. */
   override readonly type = "path";
   /** The path that it follows. */
   path?: PathSegment;
@@ -99,15 +100,18 @@ export class PathBehavior extends BaseBehavior {
     return this.path.getPosition(snapped(this.normalizeTime(time)), this.#openContour);
   }
 
+  /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target, phase?: Phase): Point {
     if (this.path) this.#place(this.path, share, phase?.returning ?? false, actor);
     return { x: actor.x, y: actor.y };
   }
 
+  /** The CSS property or transform function that it drives. */
   override getPropertyName(): string {
     return "translate";
   }
 
+  /** Its values at a share of its duration, after easing. */
   override getKeyFrameDataValues(time: number): KeyFrameValues {
     const { x, y, rotation } = this.#sample(time);
     return this.autoRotate ? { x, y, angle: rotation } : { x, y };
@@ -137,6 +141,7 @@ export class PathBehavior extends BaseBehavior {
     return this;
   }
 
+  /** @internal */
   protected override keyFrame(time: number): KeyFrame {
     const { x, y, rotation, flipped } = this.#sample(time);
     const turn = this.autoRotate ? ` rotate(${rotation}rad)` : "";
@@ -144,6 +149,7 @@ export class PathBehavior extends BaseBehavior {
     return { transform: `translateX(${x}px) translateY(${y}px)${turn}${mirror}`, heading: true };
   }
 
+  /** @internal */
   protected override summary(): string {
     return this.path ? `${rounded(this.path.getLength())} px` : "no path";
   }

@@ -2,9 +2,12 @@ import { checkFinite } from "../base/check_finite.ts";
 import type { Matrix } from "../geometry/matrix.ts";
 import type { Point } from "../geometry/point.ts";
 import { CENTER, type Pose, poseMatrix, TOP_LEFT } from "../geometry/pose.ts";
+import { BehaviorList } from "../path/behavior_list.ts";
+import { Steerable } from "../path/steerable.ts";
+import type { BaseBehavior } from "./base_behavior.ts";
 
 /** An actor's size, position, rotation, scale and alpha. Anchors are fractions of its unscaled size. */
-export abstract class PosedActor implements Pose {
+export abstract class PosedActor extends Steerable<BaseBehavior> implements Pose {
   /** Where the position anchor is. */
   x = 0;
   /** Where the position anchor is. */
@@ -27,6 +30,9 @@ export abstract class PosedActor implements Pose {
   rotationAnchor: Readonly<Point> = CENTER;
   /** The point that it grows from: at first the centre. */
   scaleAnchor: Readonly<Point> = CENTER;
+
+  /** @internal */
+  override readonly behaviors = new BehaviorList<BaseBehavior>();
 
   /** CAAT's name for `rotation`. */
   get rotationAngle(): number {
@@ -60,58 +66,5 @@ export abstract class PosedActor implements Pose {
   /** Sets all three anchors. */
   setGlobalAnchor(x: number, y: number): this {
     return this.setPositionAnchor(x, y).setRotationAnchor(x, y).setScaleAnchor(x, y);
-  }
-
-  /** Sets where the position anchor goes. */
-  setPosition(x: number, y: number): this {
-    return Object.assign(this, checkFinite("set the position", { x, y }));
-  }
-
-  /** The same as `setPosition`. */
-  setLocation(x: number, y: number): this {
-    return this.setPosition(x, y);
-  }
-
-  /** Sets the point that `setPosition` places. */
-  setPositionAnchor(x: number, y: number): this {
-    this.positionAnchor = checkFinite("set the position anchor", { x, y });
-    return this;
-  }
-
-  /** Sets the position and its anchor. */
-  setPositionAnchored(x: number, y: number, anchorX: number, anchorY: number): this {
-    return this.setPositionAnchor(anchorX, anchorY).setPosition(x, y);
-  }
-
-  /** Sets the angle, in radians. */
-  setRotation(rotation: number): this {
-    return Object.assign(this, checkFinite("set the rotation", { rotation }));
-  }
-
-  /** Sets the point that it turns about. */
-  setRotationAnchor(x: number, y: number): this {
-    this.rotationAnchor = checkFinite("set the rotation anchor", { x, y });
-    return this;
-  }
-
-  /** Sets the angle and its anchor. */
-  setRotationAnchored(rotation: number, anchorX: number, anchorY: number): this {
-    return this.setRotationAnchor(anchorX, anchorY).setRotation(rotation);
-  }
-
-  /** Sets both scales. */
-  setScale(scaleX: number, scaleY: number): this {
-    return Object.assign(this, checkFinite("set the scale", { scaleX, scaleY }));
-  }
-
-  /** Sets the point that it grows from. */
-  setScaleAnchor(x: number, y: number): this {
-    this.scaleAnchor = checkFinite("set the scale anchor", { x, y });
-    return this;
-  }
-
-  /** Sets both scales and their anchor. */
-  setScaleAnchored(scaleX: number, scaleY: number, anchorX: number, anchorY: number): this {
-    return this.setScaleAnchor(anchorX, anchorY).setScale(scaleX, scaleY);
   }
 }

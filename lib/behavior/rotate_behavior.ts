@@ -12,6 +12,7 @@ import type { Target } from "./target.ts";
 
 /** Turns an actor from one angle to another, through every angle between them: it takes no short cut. */
 export class RotateBehavior extends AnchoredBehavior {
+  /** Its `type` in JSON. */
   override readonly type = "rotate";
   /** The angle at the start, in radians. */
   startAngle = 0;
@@ -41,6 +42,7 @@ export class RotateBehavior extends AnchoredBehavior {
     return this.setRelative(true);
   }
 
+  /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target): number {
     let angle = lerp(this.startAngle, this.endAngle, share);
     if (this.isRelative) {
@@ -51,10 +53,12 @@ export class RotateBehavior extends AnchoredBehavior {
     return actor.rotation = angle;
   }
 
+  /** The CSS property or transform function that it drives. */
   override getPropertyName(): string {
     return "rotate";
   }
 
+  /** Its values at a share of its duration, after easing. */
   override getKeyFrameDataValues(time: number): KeyFrameValues {
     // Not brought back by a turn: between two stops, CSS would spin the other way round.
     return {
@@ -71,10 +75,12 @@ export class RotateBehavior extends AnchoredBehavior {
     return super.configure(options, context).setValues(radians(start), radians(end));
   }
 
+  /** @internal */
   protected override keyFrame(time: number): KeyFrame {
     return { transform: `rotate(${this.getKeyFrameDataValues(time).angle}rad)`, origin: this.anchor ?? CENTER };
   }
 
+  /** @internal */
   protected override summary(): string {
     return `${rounded(this.startAngle)} to ${rounded(this.endAngle)} rad`;
   }

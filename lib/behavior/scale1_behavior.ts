@@ -14,6 +14,7 @@ export class Scale1Behavior extends AnchoredBehavior {
   /** What `applyOnAxis` takes. */
   static readonly AXIS: { X: 0; Y: 1 } = { X: 0, Y: 1 };
 
+  /** Its `type` in JSON. */
   override readonly type = "scale1";
   /** The scale at the start. */
   startScale = 1;
@@ -39,15 +40,18 @@ export class Scale1Behavior extends AnchoredBehavior {
     return this;
   }
 
+  /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target): number {
     if (this.anchor) actor.scaleAnchor = this.anchor;
     return actor[this.#property] = lerp(this.startScale, this.endScale, share) || LEAST_SCALE;
   }
 
+  /** The CSS property or transform function that it drives. */
   override getPropertyName(): string {
     return "scale";
   }
 
+  /** Its values at a share of its duration, after easing. */
   override getKeyFrameDataValues(time: number): KeyFrameValues {
     return { [this.#property]: lerp(this.startScale, this.endScale, this.interpolator.ease(time)) };
   }
@@ -58,6 +62,7 @@ export class Scale1Behavior extends AnchoredBehavior {
     return super.configure(options, context).setValues(start, end, axis.toLowerCase() === "x");
   }
 
+  /** @internal */
   protected override keyFrame(time: number): KeyFrame {
     return {
       transform: `${this.#property}(${this.getKeyFrameDataValues(time)[this.#property]})`,
@@ -65,6 +70,7 @@ export class Scale1Behavior extends AnchoredBehavior {
     };
   }
 
+  /** @internal */
   protected override summary(): string {
     return `${this.#property} ${this.startScale} to ${this.endScale}`;
   }

@@ -13,6 +13,7 @@ export const LEAST_SCALE = 0.01;
 
 /** Grows or shrinks an actor on both axes. */
 export class ScaleBehavior extends AnchoredBehavior {
+  /** Its `type` in JSON. */
   override readonly type = "scale";
   /** The x scale at the start. */
   startScaleX = 1;
@@ -42,6 +43,7 @@ export class ScaleBehavior extends AnchoredBehavior {
     return this.anchorAt(anchorX, anchorY);
   }
 
+  /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target): { scaleX: number; scaleY: number } {
     const scaleX = actor.scaleX = lerp(this.startScaleX, this.endScaleX, share) || LEAST_SCALE;
     const scaleY = actor.scaleY = lerp(this.startScaleY, this.endScaleY, share) || LEAST_SCALE;
@@ -49,10 +51,12 @@ export class ScaleBehavior extends AnchoredBehavior {
     return { scaleX, scaleY };
   }
 
+  /** The CSS property or transform function that it drives. */
   override getPropertyName(): string {
     return "scale";
   }
 
+  /** Its values at a share of its duration, after easing. */
   override getKeyFrameDataValues(time: number): KeyFrameValues {
     const share = this.interpolator.ease(time);
     return {
@@ -68,11 +72,13 @@ export class ScaleBehavior extends AnchoredBehavior {
     return super.configure(options, context).setValues(x.start ?? 0, x.end ?? 0, y.start ?? 0, y.end ?? 0);
   }
 
+  /** @internal */
   protected override keyFrame(time: number): KeyFrame {
     const { scaleX, scaleY } = this.getKeyFrameDataValues(time);
     return { transform: `scale(${scaleX},${scaleY})`, origin: this.anchor ?? CENTER };
   }
 
+  /** @internal */
   protected override summary(): string {
     return `(${this.startScaleX}, ${this.startScaleY}) to (${this.endScaleX}, ${this.endScaleY})`;
   }

@@ -22,7 +22,7 @@ export function byTime(a: { at: number }, b: { at: number }): number {
   return a.at < b.at ? -1 : a.at > b.at ? 1 : 0;
 }
 
-/** The behaviors of one actor or path. */
+/** @internal The behaviors of one actor or path. */
 export class BehaviorList<Behavior extends Driver> {
   /** Replaced, never changed in place, so a listener may add and remove while the list is playing. */
   items: readonly Behavior[] = [];

@@ -3,6 +3,7 @@ import { quote } from "../base/quote.ts";
 
 /** A grid code or SVG path data that cannot be read. */
 export class PathSyntaxError extends FlipbookError {
+  /** The class's name. */
   override name = "PathSyntaxError";
   /** The text that was being read. */
   readonly source: string;

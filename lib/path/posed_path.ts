@@ -1,9 +1,9 @@
-import { checkFinite } from "../base/check_finite.ts";
 import { type Matrix, multiply, scaleAndMove } from "../geometry/matrix.ts";
 import type { Point } from "../geometry/point.ts";
 import { CENTER, type Pose, poseMatrix, TOP_LEFT } from "../geometry/pose.ts";
 import { BehaviorList, type Driver } from "./behavior_list.ts";
 import { PathSegment } from "./path_segment.ts";
+import { Steerable } from "./steerable.ts";
 
 /**
  * A path's own position, rotation and scale, and the behaviors that drive them. Anchors are fractions of its box.
@@ -24,7 +24,8 @@ export abstract class PosedPath extends PathSegment implements Pose {
   scaleAnchor: Readonly<Point> = CENTER;
   #x?: number;
   #y?: number;
-  readonly #behaviors = new BehaviorList<Driver>();
+  /** @internal */
+  readonly behaviors = new BehaviorList<Driver>();
 
   /** Where the position anchor is put. Until it is set, it is the left of the box. */
   get x(): number {
@@ -59,64 +60,6 @@ export abstract class PosedPath extends PathSegment implements Pose {
     return { ...this.pose };
   }
 
-  /** The behaviors that drive it, in order. */
-  get behaviorList(): readonly Driver[] {
-    return this.#behaviors.items;
-  }
-
-  /** Sets where the position anchor goes. */
-  setPosition(x: number, y: number): this {
-    return Object.assign(this, checkFinite("set the position", { x, y }));
-  }
-
-  /** The same as `setPosition`. */
-  setLocation(x: number, y: number): this {
-    return this.setPosition(x, y);
-  }
-
-  /** Sets the point of the box that `setPosition` places. */
-  setPositionAnchor(x: number, y: number): this {
-    this.positionAnchor = checkFinite("set the position anchor", { x, y });
-    return this;
-  }
-
-  /** Sets the position and its anchor. */
-  setPositionAnchored(x: number, y: number, anchorX: number, anchorY: number): this {
-    return this.setPositionAnchor(anchorX, anchorY).setPosition(x, y);
-  }
-
-  /** Sets the angle, in radians. */
-  setRotation(rotation: number): this {
-    return Object.assign(this, checkFinite("set the rotation", { rotation }));
-  }
-
-  /** Sets the point of the box that it turns about. */
-  setRotationAnchor(x: number, y: number): this {
-    this.rotationAnchor = checkFinite("set the rotation anchor", { x, y });
-    return this;
-  }
-
-  /** Sets the angle and its anchor. */
-  setRotationAnchored(rotation: number, anchorX: number, anchorY: number): this {
-    return this.setRotationAnchor(anchorX, anchorY).setRotation(rotation);
-  }
-
-  /** Sets both scales. */
-  setScale(scaleX: number, scaleY: number): this {
-    return Object.assign(this, checkFinite("set the scale", { scaleX, scaleY }));
-  }
-
-  /** Sets the point of the box that it grows from. */
-  setScaleAnchor(x: number, y: number): this {
-    this.scaleAnchor = checkFinite("set the scale anchor", { x, y });
-    return this;
-  }
-
-  /** Sets both scales and their anchor. */
-  setScaleAnchored(scaleX: number, scaleY: number, anchorX: number, anchorY: number): this {
-    return this.setScaleAnchor(anchorX, anchorY).setScale(scaleX, scaleY);
-  }
-
   /** Puts the position, rotation and scale into effect. It starts from the control points each time, so it never adds up. */
   setATMatrix(): this {
     const { box } = this.unposed;
@@ -124,33 +67,9 @@ export abstract class PosedPath extends PathSegment implements Pose {
     return this;
   }
 
-  /** Adds a behavior that drives the path's position, rotation or scale. */
-  addBehavior(behavior: Driver): this {
-    this.#behaviors.add(behavior);
-    return this;
-  }
-
-  /** Removes a behavior, if it is there. */
-  removeBehaviour(behavior: Driver): this {
-    this.#behaviors.remove((each) => each === behavior);
-    return this;
-  }
-
-  /** Removes every behavior with this id. */
-  removeBehaviorById(id: unknown): this {
-    this.#behaviors.remove((each) => each.id === id);
-    return this;
-  }
-
-  /** Removes every behavior. */
-  emptyBehaviorList(): this {
-    this.#behaviors.remove(() => true);
-    return this;
-  }
-
   /** Runs the behaviors at a scene time, then calls `setATMatrix`. */
   applyBehaviors(time: number): this {
-    this.#behaviors.play(time, this);
+    this.behaviors.play(time, this);
     return this.setATMatrix();
   }
 
@@ -159,3 +78,9 @@ export abstract class PosedPath extends PathSegment implements Pose {
     return this;
   }
 }
+
+// A class has one base, and a path's is PathSegment, so it takes on Steerable's methods as a mixin.
+/** A path has `Steerable`'s setters too. */
+export interface PosedPath extends Steerable<Driver> {}
+const { constructor: _, ...methods } = Object.getOwnPropertyDescriptors(Steerable.prototype);
+Object.defineProperties(PosedPath.prototype, methods);

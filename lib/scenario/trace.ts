@@ -30,6 +30,7 @@ export interface TracedActor {
   facing?: Direction;
   /** Present while its picture is mirrored left to right. */
   flip?: true;
+  /** A number that a generic behavior drives. */
   [name: string]: number | string | boolean | undefined;
 }
 

@@ -8,10 +8,8 @@ export type Algorithm =
   | "diagonal"
   | "maxrects";
 
-type Measure = "maxside" | "width" | "height" | "area" | "filename" | "natural";
-
 /** The order in which images are laid out: sizes from the largest, and names from A. A leading `-` reverses it. */
-export type Ordering = Measure | `-${Measure}`;
+export type Ordering = `${"" | "-"}${"maxside" | "width" | "height" | "area" | "filename" | "natural"}`;
 
 /** One to four numbers in CSS order, in 1x pixels. */
 export type Spacing = number | string | readonly number[];

@@ -6,7 +6,7 @@ import { PathSegment } from "../path_segment.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { Track } from "../track.ts";
 
-/** A segment that makes its shapes from a few control points. */
+/** @internal A segment that makes its shapes from a few control points. */
 export abstract class KnottedSegment extends PathSegment {
   /** @internal */
   protected knots: Knot[] = [];

@@ -176,6 +176,7 @@ export function testScenarios(
 
 /** What `assertScenario` throws. */
 export class ScenarioAssertionError extends FlipbookError {
+  /** The class's name. */
   override name = "ScenarioAssertionError";
   /** The scenarios that did not pass. */
   readonly results: readonly ScenarioResult[];
