@@ -9,7 +9,7 @@ const ENDLESS = 1_000_000_000;
 
 /** The search is bounded by a count, never by a clock, so that its result is the same everywhere. */
 function widthsToTry(count: number): number {
-  return clamp(Math.floor(12_000 / count), 2, 48);
+  return clamp(Math.floor(36_000 / count), 3, 72);
 }
 
 /** The orders worth trying. Sizes with a side in common go together, so that they form even rows. */
@@ -35,7 +35,8 @@ function candidateWidths(sizes: readonly Size[], { limit, pot, rotate }: Bounds)
   if (pot) return [1, 2, 4].map((factor) => Math.min(powerOfTwo(low) * factor, limit.width));
 
   const count = widthsToTry(sizes.length);
-  const spread = Array.from({ length: count }, (_, i) => Math.ceil(low + (high - low) * (i + 0.5) / count));
+  // By steps of the golden ratio, the first few are as well spread as the whole.
+  const spread = Array.from({ length: count }, (_, i) => Math.ceil(low + (high - low) * ((0.5 + i * 0.618034) % 1)));
   // Where one size is most of the area, only a whole number of it wastes nothing, and best if the last row is full too.
   const [common] = [...Map.groupBy(sizes, ({ width, height }) => `${width}x${height}`).values()]
     .sort((a, b) => b.length * MEASURES.area(b[0]) - a.length * MEASURES.area(a[0]));
@@ -65,14 +66,16 @@ function tightest(sizes: readonly Size[], indexes: readonly number[], bounds: Bo
   };
   const cheaper = (a: Page, b: Page) => cost(a).map((value, i) => value - cost(b)[i]).find((gap) => gap !== 0) ?? 0;
   const widths = candidateWidths(indexes.map((index) => sizes[index]), bounds);
-  let best: Page | undefined;
-  for (const order of ordersOf(sizes, indexes, rotate)) {
-    for (const width of widths) {
+  const orders = ordersOf(sizes, indexes, rotate);
+  let best: { page: Page; order: number[] } | undefined;
+  widths.forEach((width, i) => {
+    // Every order gets the first quarter of the widths, and the best of them gets the rest.
+    for (const order of best && i > widths.length / 4 && !pot ? [best.order] : orders) {
       const page = pageOf(fillPage(sizes, order, { width, height: Math.min(limit.height, ENDLESS) }, rotate), sizes);
-      if (page.spots.length === indexes.length && (!best || cheaper(page, best) < 0)) best = page;
+      if (page.spots.length === indexes.length && (!best || cheaper(page, best.page) < 0)) best = { page, order };
     }
-  }
-  return best;
+  });
+  return best?.page;
 }
 
 function search(sizes: readonly Size[], bounds: Bounds): Page[] {
