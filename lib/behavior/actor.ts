@@ -173,7 +173,7 @@ export class Actor extends PosedActor implements Target {
 
   /** Shows one frame, and stops any animation. */
   setSpriteIndex(name: string): this {
-    this.#playing = undefined;
+    this.#playing = this.gait = this.gaitAnimation = undefined;
     this.#show(name);
     return this;
   }
@@ -193,6 +193,7 @@ export class Actor extends PosedActor implements Target {
     if (!animation) {
       throw new InputError(`Unknown animation ${quote(name)}${didYouMean(name, this.#animations.keys())}`);
     }
+    this.gait = this.gaitAnimation = undefined;
     if (this.#playing?.animation !== animation) this.#playing = { animation };
     return this;
   }

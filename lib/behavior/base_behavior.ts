@@ -2,7 +2,8 @@ import { checkFinite } from "../base/check_finite.ts";
 import { InputError } from "../base/errors.ts";
 import { INSPECT } from "../base/inspect.ts";
 import { rounded } from "../base/numbers.ts";
-import { checked } from "../base/schema.ts";
+import { quote } from "../base/quote.ts";
+import { checked, isObject } from "../base/schema.ts";
 import type { Action } from "../path/behavior_list.ts";
 import { type BehaviorJson, type BehaviorOptions, behaviorSchema } from "./behavior_json.ts";
 import { type BuildContext, LIVE_CONTEXT } from "./build_context.ts";
@@ -27,6 +28,8 @@ export interface Phase {
   returning: boolean;
   /** This is the end value, written on expiry. */
   ended: boolean;
+  /** This play follows another. */
+  again: boolean;
 }
 
 /** The class for each JSON `type`. Each adds itself, since a base class cannot import those that extend it. */
@@ -79,8 +82,6 @@ export class BaseBehavior {
   duration = -1;
   /** @internal How many times it plays: infinite for a cycle. */
   plays = 1;
-  /** @internal Whether the instant between two plays shows the end of the first, not the start of the second. */
-  keepsLastInstant = false;
   /** @internal A container's. */
   children?: BaseBehavior[];
 
@@ -109,9 +110,17 @@ export class BaseBehavior {
     return this.configure(options, LIVE_CONTEXT);
   }
 
-  /** Copies fields onto it. */
-  initialize(overrides?: object): this {
-    return Object.assign(this, overrides);
+  /** Copies fields onto it. CAAT's `behaviorStartTime`, `behaviorDuration` and `cycleBehavior` set its timing. */
+  initialize(overrides: object = {}): this {
+    const { behaviorStartTime: start, behaviorDuration: duration, cycleBehavior, ...fields } = overrides as Record<
+      string,
+      number | undefined
+    >;
+    if ((start ?? duration) !== undefined) {
+      this.setFrameTime(start ?? this.startTime, duration ?? Math.max(this.duration, 0));
+    }
+    if (cycleBehavior !== undefined) this.setCycle(Boolean(cycleBehavior));
+    return Object.assign(this, fields);
   }
 
   /** Sets its start in scene time, and its duration. It is then ready to play again. */
@@ -182,7 +191,7 @@ export class BaseBehavior {
 
   /** Gives it an even pace there and back, within one duration. */
   setPingPong(): this {
-    return this.setInterpolator(new Interpolator().setPingPong());
+    return this.setInterpolator(new Interpolator().withPingPong());
   }
 
   /** Names it. */
@@ -222,6 +231,9 @@ export class BaseBehavior {
 
   /** Adds an observer. Observers are called in the order in which they were added. */
   addListener(listener: BehaviorListener): this {
+    if (!isObject(listener)) {
+      throw new InputError(`Cannot add ${quote(listener)} as a listener: expected an object with its methods`);
+    }
     this.#listeners = [...this.#listeners, listener];
     return this;
   }
@@ -315,7 +327,8 @@ export class BaseBehavior {
     });
     if (interpolator !== undefined) context.guard(["interpolator"], () => this.setInterpolator(interpolator));
     // In CAAT's own form, ping-pong is one of the interpolator's arguments, and that overrides this key.
-    if (options.pingpong && typeof interpolator !== "object") this.interpolator.setPingPong();
+    const overridden = typeof interpolator === "object" && !("getPosition" in interpolator);
+    if (options.pingpong && !overridden) this.interpolator = this.interpolator.withPingPong();
     return this;
   }
 
@@ -325,11 +338,12 @@ export class BaseBehavior {
   }
 
   /** @internal Writes the value for a progress that is not yet eased. */
-  write(progress: number, actor: Target, ended: boolean): unknown {
+  write(progress: number, actor: Target, ended: boolean, again = false): unknown {
     const { interpolator } = this;
     return this.setForTime(interpolator.ease(progress), actor, {
       returning: interpolator.isReturning(progress),
       ended,
+      again,
     });
   }
 
@@ -338,7 +352,8 @@ export class BaseBehavior {
     checkFinite("apply the behavior", { time });
     if (this.#delayed) [this.startTime, this.#delayed] = [this.startTime + time, false];
     if (this.status === EXPIRED) return [];
-    const cues = cuesAt([this], time, this.#lastTime, stop).filter((cue) => cue.fresh);
+    // Whether an end is news goes by the status, not by the clock: the timing may have changed since the last step.
+    const cues = cuesAt([this], time, this.#lastTime, stop).filter((cue) => !cue.held);
     this.#lastTime = time;
     return cues.map((cue) => {
       const { behavior, at } = cue;
@@ -347,16 +362,15 @@ export class BaseBehavior {
     });
   }
 
-  #perform({ kind, time, progress, skipped, parents }: Cue, actor: Target): void {
-    if (kind === "start") {
+  #perform({ kind, time, progress, skipped, again, parents }: Cue, actor: Target): void {
+    if (parents.some((parent) => parent.status === EXPIRED)) return;
+    if (kind === "start" || (kind === "run" && this.status === NOT_STARTED)) {
       this.status = STARTED;
       if (!skipped) { for (const listener of this.#listeners) listener.behaviorStarted?.(this, time, actor); }
-      return;
     }
-    if (this.status === EXPIRED) return;
-    // Values that are not to be applied go to a stand-in, so no subclass has to think of that.
+    if (kind === "start" || this.status === EXPIRED) return;
     const applies = this.type === "generic" || [this, ...parents].every((each) => each.doValueApplication);
-    const value = this.write(progress, applies ? actor : { ...actor, x: actor?.x, y: actor?.y }, kind === "end");
+    const value = this.write(progress, applies ? actor : standInFor(actor), kind === "end", again);
     if (kind === "end") {
       this.status = EXPIRED;
       for (const listener of this.#listeners) listener.behaviorExpired?.(this, time, actor);
@@ -375,4 +389,12 @@ export class BaseBehavior {
     this.#timings++;
     for (const child of this.children ?? []) child.#rearm();
   }
+}
+
+/** Reads like the actor, and keeps what is written to it. So no subclass has to think of `doValueApplication`. */
+function standInFor(actor: Target | undefined): Target {
+  return Object.create(actor ?? null, {
+    x: { value: actor?.x, writable: true },
+    y: { value: actor?.y, writable: true },
+  });
 }

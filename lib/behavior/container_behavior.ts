@@ -1,6 +1,7 @@
 import { checkFinite } from "../base/check_finite.ts";
 import { InputError } from "../base/errors.ts";
 import { counted } from "../base/numbers.ts";
+import { quote } from "../base/quote.ts";
 import { CENTER } from "../geometry/pose.ts";
 import { BaseBehavior, BEHAVIOR_TYPES, buildBehavior } from "./base_behavior.ts";
 import type { ContainerOptions } from "./behavior_json.ts";
@@ -48,6 +49,9 @@ export class ContainerBehavior extends BaseBehavior {
 
   /** Adds a child. Where children set the same property, the later one wins. */
   addBehavior(behavior: BaseBehavior): this {
+    if (!(behavior instanceof BaseBehavior)) {
+      throw new InputError(`Cannot add ${quote(behavior)} to a container: it is no behavior`);
+    }
     if ([...withDescendants([behavior])].includes(this)) throw new InputError("Cannot add a container to itself");
     this.children.push(behavior);
     if (this.#conforming) {
@@ -92,8 +96,10 @@ export class ContainerBehavior extends BaseBehavior {
     checkFinite("sample the container", { time, duration: this.duration });
     const values: KeyFrameValues = { x: 0, y: 0, angle: 0, scaleX: 1, scaleY: 1 };
     if (this.#uses("alpha")) values.alpha = 1;
-    for (const { behavior, progress } of cuesAt(this.children, time * this.duration)) {
-      if (!behavior.children) Object.assign(values, behavior.getKeyFrameDataValues(progress));
+    const now = time * this.duration;
+    for (const { behavior, progress, parents } of cuesAt(this.children, now, now, time >= 1 && !this.isCycle())) {
+      if (behavior.children || ![behavior, ...parents].every((each) => each.doValueApplication)) continue;
+      Object.assign(values, behavior.getKeyFrameDataValues(progress));
     }
     return values;
   }
@@ -131,11 +137,12 @@ export class ContainerBehavior extends BaseBehavior {
 
   /** Every stop names the same functions, neutral or not: CSS blends unlike lists as matrices, which loses whole turns. */
   protected override keyFrame(time: number): KeyFrame {
-    const { x, y, angle, scaleX, scaleY, alpha } = this.getKeyFrameDataValues(time);
+    const { x, y, angle, scaleX, scaleY, alpha, flipped } = this.getKeyFrameDataValues(time);
     const parts = [
       this.#uses("x") && `translate(${x}px,${y}px)`,
       this.#uses("angle") && `rotate(${angle}rad)`,
       (this.#uses("scaleX") || this.#uses("scaleY")) && `scale(${scaleX},${scaleY})`,
+      this.#uses("flipped") && `scaleX(${flipped ? -1 : 1})`,
     ];
     const heading = ![...withDescendants(this.children)].some((child) => child.type === "rotate");
     return { transform: parts.filter(Boolean).join(" "), opacity: alpha, heading };

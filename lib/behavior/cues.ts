@@ -18,7 +18,11 @@ export interface Cue {
   /** Whether it is news: it had not happened by the earlier time. */
   fresh: boolean;
   /** For a start: whether the whole behavior fell between the two times. */
-  skipped: boolean;
+  skipped?: boolean;
+  /** For a run: whether this play follows another. */
+  again?: boolean;
+  /** For an end: whether it is left over from a container's earlier play. */
+  held?: boolean;
   /** The containers round it, innermost first. */
   parents: readonly BaseBehavior[];
 }
@@ -33,6 +37,8 @@ interface Clock {
   stopped?: number;
   /** Whether it had already stopped by `before`. */
   stale: boolean;
+  /** Whether a later play had already begun by `before`. */
+  held: boolean;
   parents: readonly BaseBehavior[];
 }
 
@@ -83,7 +89,7 @@ class Collector {
     }
 
     // The instant between two plays belongs to the later one, unless there is none.
-    const closing = ended || plays === count || behavior.keepsLastInstant;
+    const closing = ended || plays === count;
     const play = clamp(closing ? Math.ceil(plays) - 1 : Math.floor(plays), 0, Math.max(count - 1, 0));
     if (children) {
       const startOf = (index: number) => index ? begins + index * duration : begins;
@@ -97,6 +103,7 @@ class Collector {
           origin: origin + startOf(i),
           stopped: i < play ? origin + startOf(i + 1) : ended ? endsAt : undefined,
           stale: stale || i < first,
+          held: clock.held || i < first,
           parents: [behavior, ...parents],
         };
         for (const child of children) this.add(child, inner);
@@ -104,7 +111,16 @@ class Collector {
     }
 
     if (ended) {
-      this.cues.push({ kind: "end", behavior, at: endsAt, time, progress: 1, fresh: !stale, skipped: false, parents });
+      this.cues.push({
+        kind: "end",
+        behavior,
+        at: endsAt,
+        time,
+        progress: 1,
+        fresh: !stale,
+        held: clock.held,
+        parents,
+      });
     } else if (!children) {
       this.cues.push({
         kind: "run",
@@ -113,7 +129,7 @@ class Collector {
         time,
         progress: plays - play,
         fresh: true,
-        skipped: false,
+        again: play > 0,
         parents,
       });
     }
@@ -132,6 +148,7 @@ export function cuesAt(behaviors: readonly BaseBehavior[], now: number, before =
     origin: 0,
     stopped: stop ? now : undefined,
     stale: false,
+    held: false,
     parents: NO_PARENTS,
   };
   for (const behavior of behaviors) collector.add(behavior, clock);
@@ -139,8 +156,8 @@ export function cuesAt(behaviors: readonly BaseBehavior[], now: number, before =
   return cues.some((cue, i) => i > 0 && cue.at < cues[i - 1].at) ? cues.sort(byTime) : cues;
 }
 
-/** The progress of a behavior that had started by `before` and is well inside a play at `now`; otherwise 0. */
-function steadyProgress(
+/** How many plays a behavior has done at `now`, if it had started by `before` and is well inside one; otherwise 0. */
+function steadyPlays(
   { startTime, duration, timeOffset, plays, children }: BaseBehavior,
   now: number,
   before: number,
@@ -149,7 +166,7 @@ function steadyProgress(
   const played = (now - begins) / duration;
   const progress = played - Math.floor(played);
   return !children && startTime >= 0 && before >= begins && played < plays && progress > 1e-6 && progress < 1 - 1e-6
-    ? progress
+    ? played
     : 0;
 }
 
@@ -157,14 +174,17 @@ function steadyProgress(
 export function seek(behaviors: readonly BaseBehavior[], target: Target, now: number, before = now): readonly Cue[] {
   // In most frames nothing starts or ends, and cues would cost more than the values do.
   let steady = true;
-  for (let i = 0; steady && i < behaviors.length; i++) steady = steadyProgress(behaviors[i], now, before) > 0;
+  for (let i = 0; steady && i < behaviors.length; i++) steady = steadyPlays(behaviors[i], now, before) > 0;
   if (steady) {
-    for (const behavior of behaviors) behavior.write(steadyProgress(behavior, now, before), target, false);
+    for (const behavior of behaviors) {
+      const played = steadyPlays(behavior, now, before);
+      behavior.write(played - Math.floor(played), target, false, played > 1);
+    }
     return NO_CUES;
   }
   const cues = cuesAt(behaviors, now, before);
-  for (const { kind, behavior, progress } of cues) {
-    if (kind !== "start") behavior.write(progress, target, kind === "end");
+  for (const { kind, behavior, progress, again } of cues) {
+    if (kind !== "start") behavior.write(progress, target, kind === "end", again);
   }
   return cues;
 }

@@ -1,6 +1,8 @@
 import { checkFinite } from "../base/check_finite.ts";
+import { didYouMean } from "../base/did_you_mean.ts";
 import { InputError } from "../base/errors.ts";
 import { clamp, counted, lerp, snapped } from "../base/numbers.ts";
+import { quote } from "../base/quote.ts";
 import type { Point } from "../geometry/point.ts";
 import type { Direction, GridStep } from "../path/grid_code.ts";
 import { GridRoute, OPPOSITE } from "../path/grid_route.ts";
@@ -12,6 +14,7 @@ import { FrameAnimation } from "./frame_animation.ts";
 import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
 import type { Gait, Target } from "./target.ts";
 
+const MODES = ["once", "loop", "pingpong"];
 const WAYS = { U: "up", D: "down", L: "left", R: "right" } as const;
 
 /** Animations by gait. An idle one that is missing is the first frame of moving that way. */
@@ -48,8 +51,6 @@ export function buildGaitAnimations(
 export class GridBehavior extends BaseBehavior {
   /** Its `type` in JSON. */
   override readonly type = "grid";
-  /** @internal A loop's last step is a step like any other, so it shows. */
-  override keepsLastInstant = true;
   #route = new GridRoute("P0");
   #cell = 1;
   #step = 1000 / 60;
@@ -94,6 +95,7 @@ export class GridBehavior extends BaseBehavior {
 
   /** Plays once, in a loop, or there and back for ever. */
   setMode(mode: "once" | "loop" | "pingpong"): this {
+    if (!MODES.includes(mode)) throw new InputError(`Unknown mode ${quote(mode)}${didYouMean(String(mode), MODES)}`);
     const { x, y, dir } = this.#route.at(0);
     this.#pingpong = mode === "pingpong";
     return this.setCycle(mode !== "once").setCode(this.#route.code, x, y, dir);
@@ -106,7 +108,7 @@ export class GridBehavior extends BaseBehavior {
 
   /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target, phase?: Phase): Point {
-    const { x, y, step: { dir, action } } = this.#sample(share);
+    const { x, y, step: { dir, action } } = this.#sample(share, phase?.again);
     const facing = phase?.returning && action === "move" ? OPPOSITE[dir] : dir;
     const gait: Gait = `${action === "move" && !phase?.ended ? "move" : "idle"}-${WAYS[facing]}`;
     [actor.x, actor.y, actor.facing, actor.gait, actor.gaitAnimation] = [
@@ -152,10 +154,12 @@ export class GridBehavior extends BaseBehavior {
   }
 
   /** The position, and the step that is being taken or, with no sliding, was last taken. */
-  #sample(share: number): Point & { step: GridStep } {
+  #sample(share: number, again = false): Point & { step: GridStep } {
     const steps = snapped(clamp(share, 0, 1) * this.#route.steps);
-    const from = this.#route.at(Math.floor(steps));
-    const step = this.#slide ? this.#route.at(Math.ceil(steps)) : from;
+    // Until a loop's first step shows, its last one does.
+    const lingering = again && (this.#slide ? steps === 0 : steps < 1);
+    const from = this.#route.at(lingering ? this.#route.steps : Math.floor(steps));
+    const step = this.#slide && !lingering ? this.#route.at(Math.ceil(steps)) : from;
     return { x: lerp(from.x, step.x, steps % 1) * this.#cell, y: lerp(from.y, step.y, steps % 1) * this.#cell, step };
   }
 }

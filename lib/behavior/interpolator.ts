@@ -82,10 +82,16 @@ export class Interpolator {
     return (this.#pingpong && time > 0.5) !== this.#inverse;
   }
 
-  /** Makes the present curve go there and back. */
-  setPingPong(pingpong = true): this {
-    this.#pingpong = pingpong;
-    return this;
+  /** A copy that goes there and back. */
+  withPingPong(): Interpolator {
+    const copy = new Interpolator().#use(this.#name, this.#easing, true);
+    copy.#inverse = this.#inverse;
+    return copy;
+  }
+
+  /** The same as the static method. */
+  enumerateInterpolators(): (Interpolator | string)[] {
+    return Interpolator.enumerateInterpolators();
   }
 
   /** An even pace; from 1 to 0 if `inverse`. */

@@ -1,6 +1,8 @@
 import { checkCount } from "../base/check_finite.ts";
 import { cssIdentifier } from "../base/css_text.ts";
+import { InputError } from "../base/errors.ts";
 import { snapped } from "../base/numbers.ts";
+import { quote } from "../base/quote.ts";
 import type { Point } from "../geometry/point.ts";
 import { TAU } from "../geometry/trig.ts";
 
@@ -18,6 +20,8 @@ export interface KeyFrameValues {
   scaleY?: number;
   /** From 0 to 1. */
   alpha?: number;
+  /** Whether the picture is mirrored left to right. */
+  flipped?: boolean;
 }
 
 /** @internal One stop of a CSS animation. */
@@ -30,7 +34,7 @@ export interface KeyFrame {
 }
 
 function vendorOf(prefix: string): string {
-  const bare = prefix.replace(/^-|-$/g, "");
+  const bare = (prefix ?? "").replace(/^-|-$/g, "");
   return bare && `-${cssIdentifier(bare)}-`;
 }
 
@@ -53,6 +57,9 @@ function unwound(transform: string | undefined, last: { angle?: number }): strin
 
 /** A whole `@keyframes` rule, with `size + 1` evenly spaced stops. An empty prefix gives standard CSS. */
 export function keyframesRule(prefix: string, name: string, size: number, frameAt: (time: number) => KeyFrame): string {
+  if (typeof name !== "string" || !name) {
+    throw new InputError(`Cannot write keyframes named ${quote(name)}: expected a name`);
+  }
   const last = {};
   const stops = Array.from({ length: checkCount("write keyframes", size) + 1 }, (_, i) => {
     const frame = frameAt(i / size);

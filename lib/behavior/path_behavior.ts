@@ -72,6 +72,9 @@ export class PathBehavior extends BaseBehavior {
 
   /** Turns the actor to face along the path, in one of the `AUTOROTATE` modes. */
   setAutoRotate(autoRotate: boolean, mode: 0 | 1 | 2 = this.#mode): this {
+    if (![0, 1, 2].includes(mode)) {
+      throw new InputError(`Unknown mode ${quote(mode)}: expected one of PathBehavior.AUTOROTATE`);
+    }
     [this.autoRotate, this.#mode] = [autoRotate, mode];
     return this;
   }
@@ -113,8 +116,8 @@ export class PathBehavior extends BaseBehavior {
 
   /** Its values at a share of its duration, after easing. */
   override getKeyFrameDataValues(time: number): KeyFrameValues {
-    const { x, y, rotation } = this.#sample(time);
-    return this.autoRotate ? { x, y, angle: rotation } : { x, y };
+    const { x, y, rotation, flipped } = this.#sample(time);
+    return { x, y, ...this.autoRotate && { angle: rotation }, ...flipped !== undefined && { flipped } };
   }
 
   /** @internal */

@@ -1,3 +1,6 @@
+import { checkFinite } from "../base/check_finite.ts";
+import { InputError } from "../base/errors.ts";
+import { quote } from "../base/quote.ts";
 import type { Pose } from "../geometry/pose.ts";
 
 /** Something that a behavior has to do in one step of the clock. */
@@ -28,6 +31,9 @@ export class BehaviorList<Behavior extends Driver> {
   items: readonly Behavior[] = [];
 
   add(behavior: Behavior): void {
+    if (typeof behavior?.advance !== "function") {
+      throw new InputError(`Cannot add ${quote(behavior)} as a behavior; BaseBehavior.parse makes one from JSON`);
+    }
     this.items = [...this.items, behavior];
   }
 
@@ -37,8 +43,13 @@ export class BehaviorList<Behavior extends Driver> {
 
   /** End values are written in the order of their times, and running behaviors over them, however long the step. */
   play(time: number, target: Pose): void {
-    for (const action of this.items.flatMap((behavior) => behavior.advance(time, target)).sort(byTime)) {
-      action.perform();
+    checkFinite("apply the behaviors", { time });
+    const { items } = this;
+    const actions = items.flatMap((behavior) =>
+      behavior.advance(time, target).map((action) => ({ ...action, behavior }))
+    );
+    for (const { behavior, perform } of actions.sort(byTime)) {
+      if (this.items === items || this.items.includes(behavior)) perform();
     }
     this.remove((behavior) => behavior.spent);
   }

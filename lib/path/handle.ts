@@ -1,5 +1,6 @@
 import { checkFinite } from "../base/check_finite.ts";
-import type { Point } from "../geometry/point.ts";
+import { invert, isIdentity, type Matrix, transformPoint } from "../geometry/matrix.ts";
+import { coincide, moved, type Point, towards } from "../geometry/point.ts";
 
 /** A control point that can be moved. Handles never leave the library: callers get copies. */
 export interface Handle extends Readonly<Point> {
@@ -38,4 +39,31 @@ export class FreeKnot implements Knot {
   watch(onMove: () => void): void {
     this.#watchers.push(onMove);
   }
+}
+
+/** A knot at a point that is worked out from others. Moving it moves the first of `handles` that is there, or else the first. */
+export function followingKnot(point: () => Point, handles: () => Handle[], watch: Knot["watch"]): Knot {
+  return {
+    get x() {
+      return point().x;
+    },
+    get y() {
+      return point().y;
+    },
+    moveTo(target) {
+      const handle = handles().find((each) => coincide(each, point())) ?? handles()[0];
+      handle?.moveTo(moved(handle, towards(point(), target)));
+    },
+    watch,
+  };
+}
+
+/** The same handles, as they are seen through a transform. */
+export function transformHandles(handles: Handle[], matrix: Matrix): Handle[] {
+  if (isIdentity(matrix)) return handles;
+  const inverse = invert(matrix);
+  return handles.map((handle) => ({
+    ...transformPoint(matrix, handle),
+    moveTo: (point) => inverse && handle.moveTo(transformPoint(inverse, point)),
+  }));
 }

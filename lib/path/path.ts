@@ -38,7 +38,7 @@ export class Path extends PathBuilder {
 
   /** The route of a grid code, with a line for each move command. `start` is a cell, and `cell` its side in pixels. */
   static fromCode(code: string, { start = [0, 0], cell = 1 }: { start?: Pair; cell?: number } = {}): Path {
-    let { column, row } = checkFinite("make a path from a code", { column: start[0], row: start[1], cell });
+    let { column, row } = checkFinite("make a path from a code", { column: start?.[0], row: start?.[1], cell });
     const path = new Path().beginPath(column * cell, row * cell);
     for (const { action, dir, count } of parseCommands(code)) {
       if (action !== "move" || !count) continue;

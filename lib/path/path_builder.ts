@@ -17,7 +17,7 @@ import { RectPath } from "./segments/rect_path.ts";
 import { RoundedCorner } from "./segments/rounded_corner.ts";
 import { Track } from "./track.ts";
 
-/** A path's list of segments, and the methods that add to it. Coordinates are absolute. */
+/** A path's list of segments, and the methods that add to it. Coordinates are absolute, before any transform. */
 export abstract class PathBuilder extends EditablePath {
   /** Whether `closePath` ended it. `isClosed()` looks at the geometry instead. */
   closed = false;
@@ -84,7 +84,7 @@ export abstract class PathBuilder extends EditablePath {
       throw new InputError(`Cannot add ${quote(segment)} to a path: it is no segment`);
     }
     if (segment instanceof PathBuilder && segment.#holds(this)) throw new InputError("Cannot add a path to itself");
-    if (this.isEmpty()) this.#home = new FreeKnot(segment.track.start.x, segment.track.start.y);
+    if (this.isEmpty()) this.#home = segment.knotAt("start");
     return this.#append(segment);
   }
 
@@ -229,6 +229,7 @@ export abstract class PathBuilder extends EditablePath {
   #restart(kind: string, ...coordinates: number[]): this {
     this.#home = this.#pen = FreeKnot.from(`set a ${kind}`, ...coordinates)[0];
     this.#segments = [];
+    this.untransform();
     return this;
   }
 
@@ -237,7 +238,7 @@ export abstract class PathBuilder extends EditablePath {
     return this;
   }
 
-  #append(segment: PathSegment, color?: string, end: Knot = segment.endKnot()): this {
+  #append(segment: PathSegment, color?: string, end: Knot = segment.knotAt("end")): this {
     this.#segments.push(segment.setColor(color).setParent(this));
     segment.watch(() => this.updatePath());
     // Measured now, so that a long chain of ends that hang on each other is never resolved in one deep recursion.

@@ -2,12 +2,12 @@ import { checkCount, checkFinite } from "../base/check_finite.ts";
 import { InputError } from "../base/errors.ts";
 import { INSPECT } from "../base/inspect.ts";
 import { counted, rounded } from "../base/numbers.ts";
-import { IDENTITY, invert, isIdentity, type Matrix, multiply, transformPoint } from "../geometry/matrix.ts";
-import { coincide, copyOf, moved, type Point, towards, unit } from "../geometry/point.ts";
+import { IDENTITY, isIdentity, type Matrix, multiply } from "../geometry/matrix.ts";
+import { coincide, copyOf, moved, type Point, unit } from "../geometry/point.ts";
 import type { Box } from "../geometry/rectangle.ts";
 import { atan2 } from "../geometry/trig.ts";
 import { DEFAULT_COLOR, describePieces, svgDataOf } from "./describe_pieces.ts";
-import type { Handle, Knot } from "./handle.ts";
+import { followingKnot, type Handle, type Knot, transformHandles } from "./handle.ts";
 import { type NearestPoint, nearestPoint } from "./nearest.ts";
 import { contextOf, outline, type PaintContext, paintHandle, type PathSink, strokePieces } from "./paint.ts";
 import type { SegmentJson } from "./path_json.ts";
@@ -32,6 +32,7 @@ export abstract class PathSegment {
   #pose = IDENTITY;
   #unposed?: Track;
   #track?: Track;
+  #handles?: Handle[];
   readonly #watchers: (() => void)[] = [];
 
   /** @internal The geometry, before any transform. */
@@ -44,6 +45,10 @@ export abstract class PathSegment {
   /** The colour that `paint` uses. */
   get color(): string {
     return this.#color;
+  }
+
+  set color(color: string) {
+    this.setColor(color);
   }
 
   /** The same as `getLength()`. */
@@ -130,7 +135,7 @@ export abstract class PathSegment {
 
   /** The number of control points. A path counts each joint twice, once for each segment. */
   numControlPoints(): number {
-    return this.ownHandles().length;
+    return this.handles().length;
   }
 
   /** A copy of a control point. */
@@ -148,7 +153,7 @@ export abstract class PathSegment {
   }
 
   /** Moves every control point. A list of another length is ignored. */
-  setPoints(points: readonly Point[]): this {
+  setPoints(points: readonly Point[] = []): this {
     const targets = points.map((point, i) => checkFinite(`set control point ${i}`, { x: point?.x, y: point?.y }));
     const handles = this.handles();
     if (targets.length === handles.length) handles.forEach((handle, i) => handle.moveTo(targets[i]));
@@ -168,7 +173,7 @@ export abstract class PathSegment {
 
   /** Drops what has been measured, then calls `callback`. Every edit does this by itself. */
   updatePath(_point?: Point | null, callback?: (path: this) => void): this {
-    const measured = this.#unposed !== undefined;
+    const measured = (this.#unposed ?? this.#handles) !== undefined;
     this.#unposed = undefined;
     if (measured) this.#dropTrack();
     callback?.(this);
@@ -241,13 +246,12 @@ export abstract class PathSegment {
 
   /** @internal The control points, where the transforms put them. */
   handles(): Handle[] {
-    const matrix = multiply(this.#pose, this.#baked);
-    if (isIdentity(matrix)) return this.ownHandles();
-    const inverse = invert(matrix);
-    return this.ownHandles().map((handle) => ({
-      ...transformPoint(matrix, handle),
-      moveTo: (point) => inverse && handle.moveTo(transformPoint(inverse, point)),
-    }));
+    return this.#handles ??= transformHandles(this.ownHandles(), multiply(this.#pose, this.#baked));
+  }
+
+  /** @internal Takes away every transform that is in effect. */
+  protected untransform(): void {
+    this.#baked = this.pose = IDENTITY;
   }
 
   /** @internal The JSON that goes on from `pen`. A transformed segment is given by its shapes. */
@@ -262,27 +266,17 @@ export abstract class PathSegment {
     this.#watchers.push(onChange);
   }
 
-  /** @internal A knot that stays on this segment's end, for the next segment to begin at. */
-  endKnot(): Knot {
-    const end = () => this.track.end;
-    return {
-      get x() {
-        return end().x;
-      },
-      get y() {
-        return end().y;
-      },
-      moveTo: (point) => {
-        const handles = this.handles();
-        const handle = handles.findLast((each) => coincide(each, end())) ?? handles.at(-1);
-        handle?.moveTo(moved(handle, towards(end(), point)));
-      },
-      watch: (onMove) => this.watch(onMove),
-    };
+  /** @internal A knot that stays on one of this segment's ends, for a neighbour to be built on. */
+  knotAt(side: "start" | "end"): Knot {
+    return followingKnot(
+      () => this.track[side],
+      () => side === "end" ? this.handles().toReversed() : this.handles(),
+      (onMove) => this.watch(onMove),
+    );
   }
 
   #dropTrack(): void {
-    this.#track = undefined;
+    this.#track = this.#handles = undefined;
     for (const onChange of this.#watchers) onChange();
   }
 }

@@ -160,3 +160,31 @@ Deno.test("a container's keyframes are what playback shows: zeros count, ends ho
   assert.equal(group(0, 100, fade().setFrameTime(0, 100)).calculateKeyFrameData(1), "opacity: 1");
   assert.match(container.calculateKeyFramesData("", "all", 1, 0, 1), /transform-origin:0% 100%/);
 });
+
+Deno.test("a child can be replayed, or added, while its container plays", () => {
+  const child = fade().setFrameTime(0, 100);
+  const [log, container] = [eventsOf(child), group(0, 2000, child)];
+  child.addListener({ behaviorExpired: (self, time) => time < 200 && self.setFrameTime(time, 100) });
+  assert.deepEqual([play(container, [0, 110, 160, 300]), log], [[0, 1, 0.5, 1], [
+    "started@0",
+    "expired@110",
+    "started@160",
+    "expired@300",
+  ]]);
+  assert.deepEqual(play(container.addBehavior(fade(0, 0.3).setFrameTime(0, 10)), [400]), [0.3]);
+});
+
+Deno.test("a container's keyframes mirror, skip and cut short as playback does", () => {
+  const mirrored = along("M9,0 H0").setAutoRotate(true, 0).setFrameTime(0, 500);
+  const container = group(
+    0,
+    500,
+    mirrored,
+    fade(1, 0).setFrameTime(0, 1000),
+    along("M0,0 V7").setFrameTime(0, 500).setValueApplication(false),
+  );
+  assert.equal(
+    container.calculateKeyFrameData(1),
+    `transform:translate(0px,0px) rotate(${2 * Math.PI}rad) scaleX(-1); opacity: 0`,
+  );
+});

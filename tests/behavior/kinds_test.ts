@@ -222,3 +222,20 @@ Deno.test("moveTo replaces the move before it, and a hidden or unborn actor stan
     actor.setVisible(true).setFrameTime(900, 10).animate(125).y,
   ], [50, 50]);
 });
+
+Deno.test("with no sliding, a loop's last step lasts as long as any other", () => {
+  assert.deepEqual(
+    walk({ code: "R3", mode: "loop", slide: false }, [0, 250, 310, 390, 410]).map((state) => parseInt(state)),
+    [0, 20, 30, 30, 10],
+  );
+});
+
+Deno.test("once a grid code is done, the actor's picture is free again", () => {
+  const actor = new Actor().addBehavior(new GridBehavior({ code: "R", animations: { "idle-right": "stand" } })).animate(
+    0,
+  ).animate(99);
+  assert.deepEqual([actor.sprite, actor.addAnimation("die", ["fall"], 10).playAnimation("die").animate(100).sprite], [
+    "stand",
+    "fall",
+  ]);
+});

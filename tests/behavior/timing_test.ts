@@ -186,7 +186,7 @@ Deno.test("JSON has CAAT's defaults and letter cases, and is the constructor's o
   assert.deepEqual([eased({ type: "ExponentialIn", params: [2] }), eased("ExponentialIn"), eased(new Interpolator())], [
     0.5625,
     0.25,
-    0.75,
+    0.5,
   ]);
 });
 
@@ -211,4 +211,32 @@ Deno.test("bad JSON and bad numbers throw, naming every fault", () => {
   ) {
     assert.throws(work, { name: "InputError" });
   }
+});
+
+Deno.test("a cycle that is stopped, and a behavior whose neighbour's listener threw, still expire", () => {
+  const cycle = fade().setFrameTime(0, 100).setCycle(true);
+  const [log, actor] = [eventsOf(cycle), new Actor().addBehavior(cycle).animate(0).animate(250)];
+  cycle.setCycle(false);
+  assert.deepEqual([actor.animate(260).animate(900).alpha, log], [1, ["started@0", "expired@260"]]);
+
+  actor.addBehavior(fade().setFrameTime(0, 1000).addListener({ behaviorExpired: () => assert.fail("thrown") }))
+    .addBehavior(along("M0,0 H8").setFrameTime(0, 1000));
+  assert.throws(() => actor.animate(950).animate(2000), /thrown/);
+  assert.equal(actor.animate(2001).x, 8);
+});
+
+Deno.test("a behavior that a listener removes does nothing more, even in that step", () => {
+  const first = fade().setFrameTime(0, 100).addListener({
+    behaviorExpired: (_behavior, _time, actor) => actor.emptyBehaviorList().setPosition(-5, -5),
+  });
+  assert.deepEqual(play([first, along("M0,0 H1000").setFrameTime(0, 1000)], [0, 200], ({ x }) => x), [0, -5]);
+});
+
+Deno.test("initialize takes CAAT's names for the timing, and a subclass may use the actor's methods unapplied", () => {
+  assert.deepEqual(
+    play(fade().initialize({ behaviorStartTime: 0, behaviorDuration: 100, cycleBehavior: true }), [125]),
+    [0.25],
+  );
+  const own = new BaseBehavior({}).initialize({ setForTime: (share, actor) => actor.setAlpha(share) });
+  assert.deepEqual(play(own.setValueApplication(false), [0, 500]), [1, 1]);
 });

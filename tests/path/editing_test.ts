@@ -144,3 +144,8 @@ Deno.test("applyAsPath emits the outline, and nothing else", () => {
     ["arc", 0, 0, 4, 0, -1, true],
   ]);
 });
+
+Deno.test("a closed path of paths stays closed when its start moves, and setLinear drops an old placement", () => {
+  assert.equal(new Path().addSegment(corner()).closePath().setPoint(at(30, 30), 0).toSvg(), "M30,30 L100,0 L100,100 Z");
+  assert.equal(slope().setPosition(500, 500).setATMatrix().setLinear(0, 0, 10, 10).toSvg(), "M0,0 L10,10");
+});
