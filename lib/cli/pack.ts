@@ -70,24 +70,28 @@ async function packOnce(
 
 function watch(settings: Settings, source: string): Promise<never> {
   const outputs = new Set<string>();
+  let failed = false;
   const templatesOf = ({ cssTemplate, lessTemplate, scssTemplate }: Settings) =>
     [cssTemplate, lessTemplate, scssTemplate].filter((file) => file !== undefined);
   const inputs = new Set(templatesOf(settings).map(realPath));
   const onSprite = ({ settings, sources }: Sprite) => {
-    const linked = settings.followLinks ? sources.map(({ file }) => file) : [];
-    for (const file of [...templatesOf(settings), ...linked]) inputs.add(realPath(file));
+    // By their real paths, since an image may be a link to somewhere else.
+    for (const file of [...templatesOf(settings), ...sources.map(({ file }) => file)]) inputs.add(realPath(file));
   };
   return rerunOnChange(settings.quiet, {
     async run() {
-      for (const file of (await packOnce(settings, onSprite)).files) {
+      const { status, files } = await packOnce(settings, onSprite);
+      failed = status !== 0;
+      for (const file of files) {
         for (let path = realPath(file); !outputs.has(path); path = dirname(path)) outputs.add(path);
       }
     },
     watched: () => ({ trees: [source], files: [...inputs] }),
     matters(path) {
       if (outputs.has(path) || basename(path).startsWith(".")) return false;
-      // A folder that is moved in or out gives one event, for itself.
-      return IMAGE_NAME.test(path) || basename(path) === CONF_NAME || !statIfPresent(path)?.isFile;
+      // A folder that is moved in or out gives one event, for itself. After a failure, any file may be the missing one.
+
+      return IMAGE_NAME.test(path) || basename(path) === CONF_NAME || failed || !statIfPresent(path)?.isFile;
     },
   });
 }

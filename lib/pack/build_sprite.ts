@@ -72,7 +72,7 @@ export async function buildSprite(
   }
 
   const bitmaps = new Map(pictures.map(({ source, bitmap }) => [source, bitmap]));
-  const digest = await filesDigest(texts);
+  const digest = await filesDigest(texts, paths);
   const summaries: SheetSummary[] = [];
   for (const sheet of sheets) {
     const figures = figuresOf(sheet);

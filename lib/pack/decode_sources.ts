@@ -2,7 +2,7 @@ import { InputError, type Problem } from "../base/errors.ts";
 import { type Bitmap, pixelsOf, samePixels } from "../image/bitmap.ts";
 import { Workers } from "../system/workers.ts";
 import decodeTask, { type Encoded } from "./decode_task.ts";
-import { MAX_SHEET_PIXELS, sheetTooLarge } from "./plan_sheets.ts";
+import { cropUnit, MAX_SHEET_PIXELS, sheetTooLarge } from "./plan_sheets.ts";
 import type { Picture, Source, Sprite } from "./sprite.ts";
 
 /** A picture with its pixels. */
@@ -29,7 +29,7 @@ function* batchesOf(sources: readonly Source[]): Generator<Encoded[]> {
     const batch: Encoded[] = [];
     for (let work = 0; work < BATCH_PIXELS && next < sources.length; next++) {
       const { file, content, settings } = sources[next];
-      batch.push({ file, content, trim: settings.crop });
+      batch.push({ file, content, trim: settings.crop ? cropUnit(settings) : 0 });
       work += workOf(sources[next]);
     }
     yield batch;

@@ -9,16 +9,30 @@ import type { Task } from "../system/workers.ts";
 export interface Encoded {
   file: string;
   content: Uint8Array | Bitmap;
-  trim: boolean;
+  /** The grid to crop to, or 0 to keep it whole. */
+  trim: number;
 }
 
 /** Its pixels and the part of it that they are, or why there are none. */
 export type Decoded = { bitmap: Bitmap; area: Rectangle } | { problems: readonly Problem[] };
 
+function cropArea(bitmap: Bitmap, unit: number): Rectangle | undefined {
+  const seen = visibleBounds(bitmap);
+  if (!seen) return undefined;
+  const [x, y] = [seen.x - seen.x % unit, seen.y - seen.y % unit];
+  const reach = (edge: number, side: number) => Math.min(Math.ceil(edge / unit) * unit, side);
+  return {
+    x,
+    y,
+    width: reach(seen.x + seen.width, bitmap.width) - x,
+    height: reach(seen.y + seen.height, bitmap.height) - y,
+  };
+}
+
 async function decode({ file, content, trim }: Encoded, arena: SharedArena): Promise<Decoded> {
   const keep = (whole: Bitmap) => {
     // As in glue, an image with nothing to see keeps its size.
-    const area = (trim && visibleBounds(whole)) || { x: 0, y: 0, width: whole.width, height: whole.height };
+    const area = (trim && cropArea(whole, trim)) || { x: 0, y: 0, width: whole.width, height: whole.height };
     const bitmap = { width: area.width, height: area.height, data: arena.take(4 * area.width * area.height) };
     if (bitmap.data.length === whole.data.length) bitmap.data.set(whole.data);
     else copyArea(whole, area, bitmap, 0, 0);

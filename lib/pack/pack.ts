@@ -2,7 +2,7 @@ import { join, resolve } from "node:path";
 import { InputError, type Problem } from "../base/errors.ts";
 import { attempt, statIfPresent } from "../system/files.ts";
 import { OutputSet } from "../system/output_set.ts";
-import { isWithin, listFolder, realPath } from "../system/paths.ts";
+import { isWithin, listFolder, localPath, realPath } from "../system/paths.ts";
 import { buildSprite, type Progress } from "./build_sprite.ts";
 import { checkSprite } from "./check_sprite.ts";
 import { workersFor } from "./decode_sources.ts";
@@ -10,7 +10,7 @@ import { readSprite } from "./discover.ts";
 import { FORMATS } from "./formats/formats.ts";
 import type { FormatName } from "./formats/format.ts";
 import { PackError } from "./pack_error.ts";
-import { surplusPages, unchangedOutputs } from "./rebuild_check.ts";
+import { oldSheet, surplusPages, unchangedOutputs } from "./rebuild_check.ts";
 import { DEFAULTS, overlay, readOptions } from "./settings/layer.ts";
 import type { FolderOptions } from "./settings/options.ts";
 import { readSpriteConf } from "./settings/sprite_conf.ts";
@@ -78,8 +78,20 @@ function findSprites(settings: Settings, { warn }: PackObserver): Sprite[] {
   }
   const conf = readSpriteConf(source);
   conf.warnings.forEach(warn);
-  const all = subfolders().map(({ name }) => join(source, name))
-    .map((folder) => ({ folder, sprite: readSprite(folder, settings, [conf], warn) }));
+  for (const [name, { line }] of conf.images) {
+    warn({ file: conf.file, line, message: `[${name}] is ignored: an image's section goes in its own folder` });
+  }
+  const problems: Problem[] = [];
+  const all = subfolders().map(({ name }) => join(source, name)).flatMap((folder) => {
+    try {
+      return [{ folder, sprite: readSprite(folder, settings, [conf], warn) }];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems.push(...error.problems);
+      return [];
+    }
+  });
+  if (problems.length) throw new InputError(problems);
   const outputs = all.flatMap(({ sprite }) => outputFolders(sprite.settings));
   const empty = all.find(({ folder, sprite }) =>
     !sprite.sources.length && !outputs.some((path) => isWithin(path, realPath(folder)))
@@ -135,6 +147,12 @@ export async function packFolders(settings: Settings, observer: PackObserver): P
     const open = (path: string) => {
       claim(path);
       protectInputs(path, jobs);
+      const { sprite: other = name } = oldSheet(path) ?? {};
+      if (other !== name) {
+        throw new InputError(
+          `Cannot write "${path}": it is a sheet of the sprite "${other}"; delete it if that is gone`,
+        );
+      }
       outputs.closeStreams();
       return outputs.open(path);
     };
@@ -164,12 +182,12 @@ export async function packFolders(settings: Settings, observer: PackObserver): P
  * @throws {InputError} If a setting or an image cannot be used. Earlier outputs are then untouched.
  */
 export async function pack(
-  source: string | PackOptions,
-  output?: string,
+  source: string | URL | PackOptions,
+  output?: string | URL,
   options: PackOptions = {},
 ): Promise<PackResult> {
-  const { onProgress, ...given } = typeof source === "string"
-    ? { ...options, source, output: output ?? options.output }
+  const { onProgress, ...given } = typeof source === "string" || source instanceof URL
+    ? { ...options, source: localPath(source), output: output ? localPath(output) : options.output }
     : source;
   const settings = overlay(DEFAULTS, readOptions(given, (key) => key !== "watch" && key !== "quiet"));
   const warnings: Problem[] = [];

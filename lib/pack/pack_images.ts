@@ -67,7 +67,7 @@ function sourceOf({ name, image, ...own }: NamedImage, shared: Settings): Source
  * ```
  */
 export async function packImages(
-  images: readonly NamedImage[] | Record<string, Uint8Array | Bitmap>,
+  images: readonly NamedImage[] | Map<string, Uint8Array | Bitmap> | Record<string, Uint8Array | Bitmap>,
   { name = "sprite", ...options }: PackImagesOptions = {},
 ): Promise<PackedImages> {
   if (!/^[^/\\]+$/.test(name)) {
@@ -81,7 +81,7 @@ export async function packImages(
   const settings = overlay({ ...DEFAULTS, output: "." }, layer);
   const list: readonly NamedImage[] = Array.isArray(images)
     ? images
-    : Object.entries(images).map(([name, image]) => ({ name, image }));
+    : [...images instanceof Map ? images : Object.entries(images)].map(([name, image]) => ({ name, image }));
   if (!list.length) throw new PackError("no-images", `Cannot pack "${name}": there are no images`);
   const sources = list.map((image) => sourceOf(image, settings));
   checkSprite({ name, settings, sources });

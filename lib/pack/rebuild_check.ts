@@ -10,7 +10,7 @@ const HEAD_BYTES = 1 << 16;
 const IEND = 0x49454e44;
 
 /** What a sheet from an earlier run says of itself, if it is there and whole. Only its two ends are read. */
-function oldSheet(path: string): Partial<SheetNotes> & { hash?: string; bytes: number } | undefined {
+export function oldSheet(path: string): Partial<SheetNotes> & { hash?: string; bytes: number } | undefined {
   const info = statIfPresent(path);
   if (!info?.isFile || info.size < 8) return undefined;
   const [start, end] = [new Uint8Array(Math.min(info.size, HEAD_BYTES)), new Uint8Array(8)];
@@ -43,7 +43,8 @@ export async function unchangedOutputs(
   if (!summaries.length) return undefined;
   const texts = paths.formatFiles(pages).map(({ path }) => path);
   if (
-    !texts.every((path) => statIfPresent(path)?.isFile) || await filesDigest(texts.map(readBytes)) !== first!.digest
+    !texts.every((path) => statIfPresent(path)?.isFile) ||
+    await filesDigest(texts.map(readBytes), paths) !== first!.digest
   ) return undefined;
   return { files: [...texts, ...summaries.map(({ path }) => path)], summaries };
 }

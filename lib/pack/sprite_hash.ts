@@ -2,6 +2,8 @@ import { concatBytes } from "../base/concat_bytes.ts";
 import { digest } from "../base/digest.ts";
 import { Scratch } from "../base/scratch.ts";
 import { VERSION } from "../base/version.ts";
+import { enabledFormats, type OutputPaths } from "./output_paths.ts";
+import { cropUnit } from "./plan_sheets.ts";
 import { SETTING_ROWS, type Settings } from "./settings/table.ts";
 import type { Sprite } from "./sprite.ts";
 
@@ -26,14 +28,25 @@ export async function spriteHash({ name, settings, sources }: Sprite, templates:
   ) => [source.name, source.width, contents[i].length, source.settings === settings || valuesOf(source.settings)]);
   return await digest(
     new TextEncoder().encode(
-      JSON.stringify([VERSION, name, valuesOf(settings), templates, images, await Promise.all(sums)]),
+      JSON.stringify([
+        VERSION,
+        name,
+        cropUnit(settings),
+        valuesOf(settings),
+        templates,
+        images,
+        await Promise.all(sums),
+      ]),
     ),
     10,
   );
 }
 
-/** A digest of some files' contents. */
-export async function filesDigest(files: Iterable<Uint8Array>): Promise<string> {
-  const sums = await Promise.all(Array.from(files, (file) => digest(file, 16)));
-  return await digest(new TextEncoder().encode(sums.join()), 16);
+/** A digest of a sprite's text files, and of the links in them, which change when a folder does. */
+export async function filesDigest(files: readonly Uint8Array[], paths: OutputPaths): Promise<string> {
+  const sums = await Promise.all(files.map((file) => digest(file, 16)));
+  const links = enabledFormats(paths.settings).map((format) =>
+    paths.link(format, format === "html" ? "css" : "img", "x")
+  );
+  return await digest(new TextEncoder().encode([...sums, ...links].join()), 16);
 }

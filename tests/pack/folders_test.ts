@@ -132,7 +132,7 @@ Deno.test("pages that a sprite no longer has are removed, and another sprite's a
   assert.equal(dir.list("out").length, 4);
   await assert.rejects(
     pack(dir.root, dir.path("out"), { atlas: true, project: true, maxSize: 4 }),
-    /an output of both "icons" and "icons-1"/,
+    /"icons-1"/,
   );
 });
 
@@ -148,4 +148,18 @@ Deno.test("the command prints a line for each sheet, and keeps glue's exit statu
     dir.flipbook(["pack", ...args])
   );
   assert.deepEqual((await Promise.all(runs)).map(({ code }) => code), [2, 2, 4, 5]);
+});
+
+Deno.test("moving an output folder rebuilds the links to it", async () => {
+  using dir = folder(ICONS);
+  await pack(dir.path("icons"), dir.path("css"), { img: dir.path("img") });
+  Deno.renameSync(dir.path("img"), dir.path("static"));
+  await pack(dir.path("icons"), dir.path("css"), { img: dir.path("static") });
+  assert.match(dir.text("css/icons.css"), /url\('\.\.\/static\/icons\.png'\)/);
+});
+
+Deno.test("a further page does not replace a sheet that another run made of another sprite", async () => {
+  using dir = folder({ ...ICONS, "icons-1/x.png": png(4, 4, GREEN) });
+  await pack(dir.path("icons-1"), dir.path("out"));
+  await assert.rejects(pack(dir.path("icons"), dir.path("out"), { maxSize: 4 }), /a sheet of the sprite "icons-1"/);
 });

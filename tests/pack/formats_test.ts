@@ -336,3 +336,35 @@ Deno.test("the number of threads changes no byte", async () => {
   const [{ name, rectangle: { x, y, width, height } }] = alone.sheets[0].frames.slice(-1);
   assert.deepEqual(cut(shared.picture("icons.png"), x, y, width, height), images[name]);
 });
+
+Deno.test("a template may negate an attribute, format with %, and round as Python does", async () => {
+  using dir = folder({
+    "t":
+      "{% for i in images -%}\n{{ -i.width }} {{ 9 -i.ratios[1.0].width }} {{ '%dpx' % i.width }} {{ '%s-i.x%d' % ('a', -i.width) }} {{ 2.5|round }} {{ 2.1|round(0, 'ceil') }}{% endfor %} -i.x {% raw %}{{ -i.x }}{% endraw %}",
+  });
+  assert.equal(
+    (await packed(solids("a.png"), { cssTemplate: dir.path("t") })).text("icons.css"),
+    "-4 5 4px a-i.x-4 2 3 -i.x {{ -i.x }}",
+  );
+});
+
+Deno.test("cropping shifts no frame of an atlas at any ratio", async () => {
+  const { json } = await packed({ "a.png": block(16, 16, 5, 5, 6, 6) }, { atlas: true, crop: true, retina: true });
+  assert.deepEqual(["icons", "icons@2x"].map((name) => json(`${name}.atlas.json`).frames["a.png"].spriteSourceSize), [{
+    x: 2,
+    y: 2,
+    w: 4,
+    h: 4,
+  }, { x: 4, y: 4, w: 8, h: 8 }]);
+});
+
+Deno.test("two series with one stem are two animations, and sizes are none", async () => {
+  const names = ["walk-1", "walk-2", "walk_1", "walk_2", "icon_16x16", "icon_16x32", "run1@2x", "run2@2x"].map((name) =>
+    `${name}.png`
+  );
+  assert.deepEqual((await packed(solids(...names), { atlas: true })).json("icons.atlas.json").animations, {
+    run: names.slice(6),
+    walk: names.slice(0, 2),
+    walk_: names.slice(2, 4),
+  });
+});

@@ -160,3 +160,16 @@ Deno.test("bad flags and options are refused by name", async () => {
   }
   await assert.rejects(pack("a", "b", { maxsize: 4 }), /Unknown option "maxsize"; did you mean "maxSize"/);
 });
+
+Deno.test("as in glue, the last of --retina and --ratios wins, and false is no text", () => {
+  assert.deepEqual(
+    ["--retina --ratios=3,", "--ratios=3 --retina", "--ratios="].map((flags) =>
+      readPackArguments(flags.split(" "), new Map()).ratios
+    ),
+    [[1, 3], [1, 2], [1]],
+  );
+  assert.deepEqual(parseSpriteConf("[sprite]\ncss_namespace=false\ncss_template=", "f").sprite, {
+    namespace: "",
+    cssTemplate: undefined,
+  });
+});

@@ -18,7 +18,9 @@ const wordsOnly = (text: string): string => text.replace(/[^-_\p{L}\p{N}]/gu, ""
 /** Returns the function that gives the class for each of a sprite's image names, by glue's rules. */
 export function classNamer({ name, settings }: Sprite): (image: string) => ClassName {
   const { namespace, spriteNamespace, separator, pseudoClassSeparator: mark } = settings;
-  const prefixes = [namespace, spriteNamespace.replace(/\{sprite_name\}|%\(sprite\)s/g, wordsOnly(name))];
+  const prefixes = [namespace, spriteNamespace.replace(/\{sprite_name\}|%\(sprite\)s/g, wordsOnly(name))].map((part) =>
+    part.normalize()
+  );
   const capitalized = (part: string, i: number) => i ? part.charAt(0).toUpperCase() + part.slice(1) : part;
   return (image) => {
     const stem = fileNameOf(image).replace(/\.[^.]*$/, "");

@@ -1,3 +1,5 @@
+import { round } from "./jinja_gaps.ts";
+
 /** Jinja's `format` filter, which is Python's `%`: flags, width and precision for `s`, `d`, `i`, `f`, `g` and `x`. */
 export function percentFormat(pattern: unknown, ...values: unknown[]): string {
   const named = values[0] instanceof Map ? Object.fromEntries(values[0]) : Object(values[0]);
@@ -13,7 +15,7 @@ export function percentFormat(pattern: unknown, ...values: unknown[]): string {
       const body = kind === "s"
         ? String(value).slice(0, Number(precision ?? Infinity))
         : kind === "f"
-        ? number.toFixed(Number(precision ?? 6))
+        ? round(number, Number(precision ?? 6)).toFixed(Number(precision ?? 6))
         : kind === "g"
         ? String(Number(number.toPrecision(Number(precision ?? 6) || 1)))
         : Math.trunc(number).toString("di".includes(kind) ? 10 : 16);

@@ -6,6 +6,7 @@ import { fileNameOf } from "../ordering.ts";
 import type { Sheet } from "../sprite.ts";
 import { classNamer } from "./class_names.ts";
 import type { FormatInput } from "./format.ts";
+import { bridgeGaps, round } from "./jinja_gaps.ts";
 import { percentFormat } from "./percent_format.ts";
 import { sheetUrl } from "./sheet_url.ts";
 
@@ -76,10 +77,11 @@ export function renderTemplate(input: FormatInput, { file, text }: { file: strin
   try {
     environment.enablePyCompat();
     environment.addFilter("format", percentFormat);
+    environment.addFilter("round", round);
     environment.fuel = MOST_INSTRUCTIONS;
     // All on the first line, so that the template's line numbers hold.
     const variables = Object.entries(contextOf(input)).map(([name, value]) => `{% set ${name} = ${literal(value)} %}`);
-    return environment.renderStr(variables.join("") + text, {});
+    return environment.renderStr(variables.join("") + bridgeGaps(text), {});
   } catch (cause) {
     const [message] = String(cause instanceof Error ? cause.message : cause).trim().split("\n");
     const [, reason = message, line] = /^(.*) \(in <string>:(\d+)\)$/.exec(message) ?? [];

@@ -28,25 +28,27 @@ export function readLayer(givens: readonly Given[]): Layer {
   const problems: Problem[] = [];
   for (const { key, value, name, opposite, place } of givens) {
     try {
-      const read = SETTINGS[key].read(value);
-      Object.assign(layer, { [key]: opposite ? !read : read });
+      const setting = SETTINGS[key];
+      // As in glue, an empty value puts a template or the ratios back to the default.
+      const read = value === "" && /Template$|^ratios$/.test(key) ? setting.initial : setting.read(value);
+      Object.assign(layer, { [key]: opposite ? !read : read }, key === "retina" && read ? { ratios: [1, 2] } : {});
     } catch (error) {
       if (!(error instanceof BadValue)) throw error;
-      problems.push({ ...place, message: `Cannot use ${quote(String(value))} for ${name}: ${error.message}` });
+      const hint = place && /^["']|\s[#;]/.test(String(value))
+        ? " (a value takes no quotes, and no comment after it)"
+        : "";
+      problems.push({ ...place, message: `Cannot use ${quote(String(value))} for ${name}: ${error.message}${hint}` });
     }
   }
   const busters = CACHEBUSTERS.filter((key) => layer[key]);
-  if (busters.length > 1) {
-    const { place } = givens.findLast((given) => given.key === busters[1])!;
-    problems.push({
-      ...place,
-      message: `Cannot use ${busters.map((key) => `--${flagOf(key)}`).join(" with ")}: choose one`,
-    });
+  // glue lets a sprite.conf combine them.
+  if (busters.length > 1 && !givens[0].place) {
+    problems.push({ message: `Cannot use ${busters.map((key) => `--${flagOf(key)}`).join(" with ")}: choose one` });
   }
   if (problems.length) throw new InputError(problems);
   // These stand for one setting each, so they override one another from layer to layer.
   if (busters.length) { for (const key of CACHEBUSTERS) layer[key] ??= false; }
-  if (layer.retina) layer.ratios = [1, 2];
+
   return layer;
 }
 

@@ -23,7 +23,7 @@ export interface ImageOptions {
   /** Space round the image that does not. */
   margin?: Spacing;
   /** The point that an engine holds it by, as fractions of its size. Only `atlas` records it. */
-  pivot?: string | readonly [number, number];
+  pivot?: string | readonly [number, number] | { x: number; y: number };
 }
 
 /** The settings of a sprite, named after the flags of `flipbook pack`. A format is `true`, or the folder for its files. */

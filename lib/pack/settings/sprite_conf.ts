@@ -45,9 +45,11 @@ export function parseSpriteConf(text: string, file: string): SpriteConf {
         ? `${quote(name)} is ignored: an image takes only crop, padding, margin and pivot`
         : undefined;
       if (fault) conf.warnings.push({ ...place, message: fault });
+      // glue reads the word false as no text at all.
+      const meant = value === "false" && /^(TEXT|URL|FILE)$/.test(setting?.value ?? "") ? "" : value;
       return fault ? [] : [{
         key: key!,
-        value,
+        value: meant,
         name: spelling,
         opposite: setting!.opposite && setting!.keys!.includes(spelling),
         place,

@@ -19,7 +19,9 @@ function truth(value: unknown): boolean | undefined {
 }
 
 function numbersIn(value: unknown): number[] {
-  return String(value).trim().split(/[\s,]+/).map((word) => /^[-+]?(\d+\.?\d*|\.\d+)$/.test(word) ? Number(word) : NaN);
+  return (String(value).match(/[^\s,]+/g) ?? [""]).map((word) =>
+    /^[-+]?(\d+\.?\d*|\.\d+)$/.test(word) ? Number(word) : NaN
+  );
 }
 
 export const onOrOff = (value: unknown): boolean => truth(value) ?? refuse("true or false");
@@ -71,6 +73,6 @@ export function size(value: unknown): Size {
 }
 
 export function point(value: unknown): Point {
-  const [x, y, ...rest] = numbersIn(value);
+  const [x, y, ...rest] = numbersIn(typeof value === "object" && value ? Object.values(value) : value);
   return Number.isFinite(x + y) && !rest.length ? { x, y } : refuse("two fractions of the size, such as 0.5, 1");
 }

@@ -18,7 +18,12 @@ export async function atlasFromFolder(path: string, recursive: boolean, reading:
   // Noted first, so that a folder with a half-saved image is watched too.
   const folder = { path, recursive };
   reading.folders.push(folder);
-  const sprite = readSprite(path, { ...DEFAULTS, recursive }, [], (warning) => reading.warnings.push(warning));
+  const sprite = readSprite(
+    path,
+    { ...DEFAULTS, recursive, atlas: true },
+    [],
+    (warning) => reading.warnings.push(warning),
+  );
   const { sources, settings } = sprite;
   folder.recursive = settings.recursive;
   for (const { file } of sources) reading.files.push(file);
