@@ -3,7 +3,7 @@ import { didYouMean } from "./lib/base/did_you_mean.ts";
 import { FlipbookError, InputError } from "./lib/base/errors.ts";
 import { VERSION } from "./lib/base/version.ts";
 import type { Command } from "./lib/cli/command.ts";
-import { note, PipeClosed, print, printError } from "./lib/cli/terminal.ts";
+import { note, print, printError } from "./lib/cli/terminal.ts";
 
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["init", () => import("./lib/cli/init.ts")],
@@ -49,7 +49,6 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
 try {
   Deno.exit(await dispatch(Deno.args));
 } catch (error) {
-  if (error instanceof PipeClosed) Deno.exit(0);
   if (!(error instanceof FlipbookError || error instanceof Deno.errors.NotCapable)) throw error;
   printError(error);
   Deno.exit(2);

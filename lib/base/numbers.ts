@@ -3,9 +3,14 @@ export function rounded(value: number): number {
   return Math.round(value * 10_000) / 10_000 + 0;
 }
 
+/** A count with commas: `1,200`. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 /** A count with its noun: `1 frame`, `1,200 frames`. */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : plural}`;
+  return `${grouped(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** The nearest value from `low` to `high`. */

@@ -28,6 +28,9 @@ Plays a scenario, writes what the flags ask for, and checks its expectations.
 
 ${describeFlags(FLAGS)}`;
 
+/** False once the reader of a trace on standard output has gone. Only failures are then worth saying. */
+let pipeOpen = true;
+
 function printLabelled(label: string, problems: readonly Problem[]): void {
   for (const lines of describeProblems(problems, Deno.stderr)) {
     note(`${styled("red", label, Deno.stderr)}: ${lines.join("\n")}`);
@@ -50,7 +53,7 @@ async function runOnce(file: string, options: RunOptions, reading: Reading): Pro
       ? `, ${checks.length - failures.length} of ${counted(checks.length, "expectation")} met`
       : "";
     // With the trace on standard output, all else goes to standard error.
-    const say = typeof options.trace === "function" ? note : print;
+    const say = typeof options.trace !== "function" ? print : pipeOpen ? note : () => {};
     say(`${file}: ${counted(frameCount, "frame")} of ${width}x${height} at ${fps} fps${held}`);
     for (const kind of ["trace", "frames", "animation", "sheet"] as const) {
       if (typeof options[kind] === "string") {
@@ -75,7 +78,7 @@ export function run(args: string[]): Promise<number> {
   }
   const options: RunOptions = {
     ...values,
-    trace: values.trace === "-" ? (bytes) => write(Deno.stdout, bytes) : values.trace,
+    trace: values.trace === "-" ? (bytes) => pipeOpen = write(Deno.stdout, bytes) : values.trace,
     scale: countFlag("scale", values.scale, 64),
     jobs: countFlag("jobs", values.jobs, 64),
   };

@@ -43,7 +43,7 @@ function textOf(thing: Showable, frame: number): string {
   }
   if (thing instanceof Scenario) return pictureText(thing.render(frame));
   if (thing instanceof Atlas) return pictureText(thing.overview());
-  if (typeof thing === "object" && thing && "data" in thing && thing.data.length === thing.width * thing.height * 4) {
+  if (typeof thing === "object" && thing && "data" in thing && thing.data?.length === thing.width * thing.height * 4) {
     return pictureText(thing);
   }
   throw new InputError(

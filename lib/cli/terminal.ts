@@ -1,37 +1,27 @@
-import { formatProblem, type Problem } from "../base/errors.ts";
+import { FileError, formatProblem, type Problem } from "../base/errors.ts";
 import { writeAll } from "../system/files.ts";
 
 type Stream = typeof Deno.stdout | typeof Deno.stderr;
 
-/** Thrown when the reader of a pipe has gone. It unwinds the command, so staged files are cleared, and ends quietly. */
-export class PipeClosed extends Error {}
-
-/** Writes to a standard stream, adding nothing. */
-export function write(stream: Stream, data: Uint8Array | string): void {
+/** Writes to a standard stream, and says whether anybody still reads it. A command goes on regardless, so that its exit status is true. */
+export function write(stream: Stream, data: Uint8Array | string): boolean {
   try {
     writeAll(stream, data);
+    return true;
   } catch (error) {
-    throw error instanceof Deno.errors.BrokenPipe ? new PipeClosed() : error;
-  }
-}
-
-/** A command whose messages nobody reads still finishes, so that its exit status is true. */
-function writeLine(stream: Stream, line: string): void {
-  try {
-    write(stream, `${line}\n`);
-  } catch (error) {
-    if (!(error instanceof PipeClosed)) throw error;
+    if (error instanceof Deno.errors.BrokenPipe) return false;
+    throw new FileError(`Cannot write to standard output: ${(error as Error).message}`, { cause: error });
   }
 }
 
 /** Prints a line of results on standard output. */
 export function print(line: string): void {
-  writeLine(Deno.stdout, line);
+  write(Deno.stdout, `${line}\n`);
 }
 
 /** Prints a line of progress, or an error, on standard error. */
 export function note(line: string): void {
-  writeLine(Deno.stderr, line);
+  write(Deno.stderr, `${line}\n`);
 }
 
 /** Whether a stream may carry colours. */

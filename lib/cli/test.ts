@@ -83,6 +83,8 @@ async function testOnce(paths: string[], options: TestOptions, reading: Reading)
 }
 
 async function accept(folder: string, paths: string[], filter?: string): Promise<number> {
+  const missing = paths.find((path) => !statIfPresent(path));
+  if (missing) throw new InputError(`Cannot accept for "${missing}": there is no such file or folder`);
   const isNamed = (file: string) => !paths.length || paths.some((path) => isWithin(realPath(file), realPath(path)));
   const { accepted, warnings } = await acceptReport(folder, (file) => isNamed(file) && matchesFilter(file, filter));
   warnings.forEach(printWarning);

@@ -17,46 +17,72 @@ export interface WatchedWork {
   matters(path: string): boolean;
 }
 
+const settle = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, SETTLE));
+
+/** The paths that have changed in a growing set of folders. */
+class Changes {
+  readonly #paths = new Set<string>();
+  readonly #watchers = new Map<string, { watcher: Deno.FsWatcher; identity: string }>();
+  #wake = () => {};
+
+  /** Makes sure that a folder is watched, if it is there. One that was replaced is another folder, and needs a new watcher. */
+  async watch(folder: string, recursive: boolean): Promise<void> {
+    const info = statIfPresent(folder);
+    const [key, identity] = [`${recursive} ${folder}`, `${info?.ino} ${info?.birthtime?.getTime()}`];
+    const old = this.#watchers.get(key);
+    if (!info || old?.identity === identity) return;
+    if (old) {
+      old.watcher.close();
+      // Deno lets go of a path a moment after the close, and until then a new watcher on it hears nothing.
+      await settle();
+    }
+    const watcher = attempt("watch", folder, () => Deno.watchFs(folder, { recursive }));
+    this.#watchers.set(key, { watcher, identity });
+    this.#collect(watcher);
+  }
+
+  /** The paths since the last call. */
+  take(): string[] {
+    const paths = [...this.#paths];
+    this.#paths.clear();
+    return paths;
+  }
+
+  /** Resolves at the next change. */
+  next(): Promise<void> {
+    return new Promise((resolve) => this.#wake = resolve);
+  }
+
+  async #collect(watcher: Deno.FsWatcher): Promise<void> {
+    for await (const { kind, paths } of watcher) {
+      if (kind === "access") continue;
+      for (const path of paths) if (!path.includes(STAGING_SUFFIX)) this.#paths.add(path);
+      this.#wake();
+    }
+  }
+}
+
+/** Watches the work's inputs as they now stand, and returns the test for a change that counts. */
+async function follow(work: WatchedWork, changes: Changes): Promise<(path: string) => boolean> {
+  const watched = work.watched();
+  const trees = watched.trees.map(realPath);
+  const named = new Set([...trees, ...watched.files.map(realPath)]);
+  for (const tree of trees) await changes.watch(tree, true);
+  // Editors replace a file, so it is its folder that is watched.
+  for (const folder of new Set([...named].map(dirname))) await changes.watch(folder, false);
+  return (path) => named.has(path) || (trees.some((tree) => isWithin(path, tree)) && work.matters(path));
+}
+
 /** Runs the work now, and after every change, until the process is stopped. */
 export async function rerunOnChange(quiet: boolean, work: WatchedWork): Promise<never> {
-  const changed = new Set<string>();
-  const watchers = new Map<string, Deno.FsWatcher>();
-  let [trees, files] = [[] as string[], new Set<string>()];
-  let wake = () => {};
-
-  async function listen(key: string, folder: string, recursive: boolean): Promise<void> {
-    if (watchers.has(key) || !statIfPresent(folder)) return;
-    watchers.set(key, attempt("watch", folder, () => Deno.watchFs(folder, { recursive })));
-    for await (const { kind, paths } of watchers.get(key)!) {
-      if (kind === "access") continue;
-      for (const path of paths) if (!path.includes(STAGING_SUFFIX)) changed.add(path);
-      wake();
-      // A folder that is replaced is another folder, and needs a new watcher.
-      if (paths.includes(folder) && kind !== "modify") break;
-    }
-    watchers.delete(key);
-  }
-  const refresh = () => {
-    const watched = work.watched();
-    [trees, files] = [watched.trees.map(realPath), new Set(watched.files.map(realPath))];
-    for (const tree of trees) listen(`tree ${tree}`, tree, true);
-    // Editors replace a file, so it is its folder that is watched.
-    for (const path of [...files, ...trees]) listen(`folder ${dirname(path)}`, dirname(path), false);
-  };
-  // Judged only after the run, when all of its outputs are known.
-  const counts = (path: string) => files.has(path) || trees.some((tree) => isWithin(path, tree) && work.matters(path));
-  const takeChanges = () => {
-    const any = [...changed].some(counts);
-    changed.clear();
-    return any;
-  };
-
+  const changes = new Changes();
   while (true) {
-    refresh();
+    await follow(work, changes);
     await work.run();
-    refresh();
+    // Changes during a run are judged after it, when all of its outputs are known.
+    const counts = await follow(work, changes);
     if (!quiet) note(styled("dim", "Watching for changes. Press Ctrl+C to stop.", Deno.stderr));
-    while (!takeChanges()) await new Promise<void>((resolve) => wake = resolve);
-    do await new Promise((resolve) => setTimeout(resolve, SETTLE)); while (takeChanges());
+    while (!changes.take().some(counts)) await changes.next();
+    do await settle(); while (changes.take().some(counts));
   }
 }

@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { InputError, type Problem } from "../base/errors.ts";
-import { attempt, statIfPresent } from "../system/files.ts";
+import { remove, statIfPresent } from "../system/files.ts";
 import { OutputSet } from "../system/output_set.ts";
 import { isWithin, listFolder, localPath, realPath } from "../system/paths.ts";
 import { buildSprite, type Progress } from "./build_sprite.ts";
@@ -162,7 +162,7 @@ export async function packFolders(settings: Settings, observer: PackObserver): P
     surplus.push(...surplusPages(job.paths, summaries[summaries.length - 1].page + 1));
   }
   outputs.commit();
-  for (const path of surplus) if (!owners.has(resolve(path))) attempt("remove", path, () => Deno.removeSync(path));
+  for (const path of surplus) if (!owners.has(resolve(path))) remove(path);
   return results;
 }
 

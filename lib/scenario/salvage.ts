@@ -1,8 +1,14 @@
-import { type Fault, type JsonPath, validate } from "../base/schema.ts";
+// A file that fails its schema may have bad references too. To list those in the same run, each faulty part is replaced
+// by a harmless one, and the rest is built as usual.
+import { type Fault, isObject, type JsonPath, validate } from "../base/schema.ts";
 import { type ScenarioJson, scenarioSchema } from "./schema.ts";
 
-/** What stands in for a required part that has a fault, so that the rest can still be read. */
-const STAND_INS: Record<string, unknown> = { stage: { width: 1, height: 1 }, duration: 1e6 };
+const REQUIRED = { stage: { width: 1, height: 1 }, duration: 1000 };
+
+const isActor = (part: JsonPath): boolean =>
+  typeof part.at(-1) === "number" && ["actors", "children"].includes(String(part.at(-2)));
+const isId = (part: JsonPath): boolean => part.at(-1) === "id" && isActor(part.slice(0, -1));
+const isUnder = ({ path }: Fault, part: JsonPath): boolean => part.every((key, i) => key === path[i]);
 
 /** The part to give up for a fault: the behavior, expectation, path or atlas that it is in, or else the key that it is under. */
 function partAround({ path, atKey }: Fault): JsonPath {
@@ -13,38 +19,43 @@ function partAround({ path, atKey }: Fault): JsonPath {
   return path.slice(0, ["expect", "paths", "atlases"].includes(String(path[0])) ? 2 : 1);
 }
 
-/**
- * A scenario without the parts that failed its schema, so that the references in the rest can be checked in the same
- * run. `isSound` tells a fault of the file from one that the surgery caused. It changes `raw`.
- */
+/** What replaces a part; undefined if it can simply go. */
+function standIn(part: JsonPath, old: Record<string, unknown>): unknown {
+  if (isId(part)) return `\0${part}`;
+  if (isActor(part)) return { ...old, id: `\0${part}` };
+  if (part.at(-2) === "behaviors") return { type: "base", id: String(old.id || old.type) };
+  if (part.length === 2) return { expect: { actor: "?" }, paths: "M0,0", atlases: "\0" }[String(part[0])];
+}
+
+/** Whether a fault may come only of giving up a part. */
+function isEcho(fault: Fault, part: JsonPath): boolean {
+  // These rest on the ids and on the clock.
+  const dependent = ["expect", "golden", "duration"].includes(String(fault.path[0]));
+  if (isActor(part) || isId(part) || part.length <= 1) return dependent;
+  return isUnder(fault, part) ||
+    (part.length > 2 && isUnder(fault, part.slice(0, -1)) && fault.message.includes(" needs "));
+}
+
+/** Whether one of the lists that all references lead to is faulty or misspelt. */
+function losesTargets({ path, message }: Fault): boolean {
+  return path.length === 1 &&
+    ["atlases", "paths", "actors"].some((key) => path[0] === key || message.includes(`mean "${key}"`));
+}
+
+/** What is left of a scenario without its faulty parts, and a test for the faults in it that are the file's own. It changes `raw`. */
 export function salvage(
   raw: unknown,
   faults: readonly Fault[],
 ): { json: ScenarioJson; isSound(fault: Fault): boolean } | undefined {
+  if (!isObject(raw) || faults.some(losesTargets)) return undefined;
   const parts = faults.map(partAround);
-  for (const part of parts) {
-    const parent = part.slice(0, -1).reduce((value, key) => Object(value)[key], raw) as
-      | Record<string, unknown>
-      | undefined;
-    const [list, key] = [part.at(-2), String(part.at(-1))];
-    if (!part.length || typeof parent !== "object" || !parent) continue;
-    if (list === "behaviors") {
-      parent[key] = { type: "base", id: String(Object(parent[key]).id || Object(parent[key]).type) };
-    } else if (part.length === 2 && list === "expect") parent[key] = { actor: "?" };
-    else if (part.length === 2 && list === "paths") parent[key] = "M0,0";
-    else if (part.length === 2 && list === "atlases") parent[key] = "\0";
-    else if (part.length === 1 && Object.hasOwn(STAND_INS, key)) parent[key] = STAND_INS[key];
-    else delete parent[key];
+  for (const part of parts.filter(({ length }) => length)) {
+    const parent = Object(part.slice(0, -1).reduce((value, key) => Object(value)[key], raw as unknown));
+    const key = part[part.length - 1];
+    const replacement = standIn(part, Object(parent[key]));
+    if (replacement === undefined) Reflect.deleteProperty(parent, key);
+    else Reflect.set(parent, key, replacement);
   }
-  const json = validate(scenarioSchema, raw).value;
-  // Without one of the scenario's own keys, whatever refers to it would be blamed.
-  if (
-    !json ||
-    parts.some((part) => part.length === 1 && !["stage", "golden", "expect", "version"].includes(String(part[0])))
-  ) return undefined;
-  const causes = parts.map((part) => typeof part.at(-1) === "number" || part.length <= 2 ? part : part.slice(0, -1));
-  const blames = (fault: Fault, cause: JsonPath) => cause.every((key, i) => key === fault.path[i]);
-  const isEcho = (fault: Fault, part: JsonPath, i: number) =>
-    blames(fault, part) || (blames(fault, causes[i]) && / needs /.test(fault.message));
-  return { json, isSound: (fault) => !parts.some((part, i) => isEcho(fault, part, i)) };
+  const json = validate(scenarioSchema, { ...REQUIRED, ...raw }).value;
+  return json && { json, isSound: (fault) => !parts.some((part) => isEcho(fault, part)) };
 }

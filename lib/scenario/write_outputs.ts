@@ -1,4 +1,4 @@
-import { extname, join } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { InputError } from "../base/errors.ts";
 import { rounded } from "../base/numbers.ts";
 import type { AnimationWriter, Sink } from "../image/animation.ts";
@@ -6,20 +6,24 @@ import { ApngWriter } from "../image/apng_writer.ts";
 import { encodePng } from "../image/encode_png.ts";
 import { GifWriter } from "../image/gif_writer.ts";
 import { ContactSheet } from "../render/contact_sheet.ts";
+import { remove, statIfPresent } from "../system/files.ts";
 import { OutputSet } from "../system/output_set.ts";
 
+import { realPath } from "../system/paths.ts";
 import { Workers } from "../system/workers.ts";
 import { frameFileName, FrameSelection } from "./frame_selection.ts";
 import { checkView, frameView, type ViewOptions } from "./frame_view.ts";
 import { produceFrames } from "./frames_task.ts";
+import { checkNoScenario } from "./golden/find_scenarios.ts";
+import { GOLDEN_SUFFIX } from "./golden/store.ts";
 import type { Scenario } from "./scenario.ts";
 import type { Scene } from "./scene.ts";
 import { TRACE_FORMATS } from "./trace.ts";
 
 /** What `flipbook run` is asked to write. */
 export interface RunOptions extends ViewOptions {
-  /** A file, or a function that takes the JSON Lines. */
-  trace?: string | Sink;
+  /** A file, or a function that takes the JSON Lines and returns false once it wants no more. */
+  trace?: string | ((bytes: Uint8Array) => boolean);
   frames?: string;
   animation?: string;
   sheet?: string;
@@ -44,6 +48,10 @@ function checkTargets({ loaded: { reading } }: Scenario, { trace, frames, animat
   for (const path of typeof trace === "string" ? [...pictures, trace] : pictures) {
     const art = reading.artFolderOf(path);
     if (reading.includes(path)) throw new InputError(`Cannot write "${path}": it is one of the scenario's sources`);
+    if (dirname(realPath(path)).endsWith(GOLDEN_SUFFIX)) {
+      throw new InputError(`Cannot write "${path}": only "flipbook test" writes goldens`);
+    }
+    checkNoScenario(path);
     if (art) throw new InputError(`Cannot write "${path}": it would become a sprite of the atlas "${art}"`);
   }
 }
@@ -68,6 +76,11 @@ function animationWriter(path: string, sink: Sink, scene: Scene, frames: number)
   return /\.gif$/i.test(path) ? new GifWriter(sink, scene.fps) : new ApngWriter(sink, frames, scene.fps);
 }
 
+/** Frames left by a longer run would pass for this one's. Those follow on from its last, so others are safe. */
+function removeLaterFrames(folder: string, first: number): void {
+  for (let frame = first, path; statIfPresent(path = join(folder, frameFileName(frame)))?.isFile; frame++) remove(path);
+}
+
 /** Writes a scenario's outputs, all together or not at all, and returns how many frames they cover. */
 export async function writeOutputs(scenario: Scenario, options: RunOptions): Promise<number> {
   const { scene } = scenario.loaded;
@@ -86,7 +99,7 @@ export async function writeOutputs(scenario: Scenario, options: RunOptions): Pro
     const wanted = { trace: append && format, png: Boolean(frames), bitmap: Boolean(movie), scale, overlay } as const;
     let done = 0;
     for await (const output of produceFrames(scene, selection, selection.count, wanted, workers)) {
-      append?.(output.trace!);
+      if (append?.(output.trace!) === false && !frames && !movie) break;
       if (frames) outputs.write(join(frames, frameFileName(output.frame)), output.png!);
       movie?.add(output.bitmap!);
       options.onProgress?.(++done, selection.count);
@@ -94,5 +107,6 @@ export async function writeOutputs(scenario: Scenario, options: RunOptions): Pro
     movie?.finish();
   }
   outputs.commit();
+  if (frames && only === undefined) removeLaterFrames(frames, scene.frameCount);
   return selection.count;
 }

@@ -65,3 +65,8 @@ export function writeAll(sink: { writeSync(bytes: Uint8Array): number }, data: U
   const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
   for (let done = 0; done < bytes.length;) done += sink.writeSync(bytes.subarray(done));
 }
+
+/** Removes a file, or a folder that is empty. */
+export function remove(path: string): void {
+  attempt("remove", path, () => Deno.removeSync(path));
+}

@@ -77,13 +77,16 @@ Deno.test("bad usage exits with 2 and writes nothing; no output replaces or join
   );
 });
 
-Deno.test("a closed pipe ends a trace quietly, and does not hide a failed test", async () => {
+Deno.test("a closed pipe ends a trace quietly, and hides no failure", async () => {
   using dir = folder({ "s.json": scene({ duration: 2e6, stage: { width: 1, height: 1 }, actors: [slider()] }) });
   const piped = (args, reader) =>
     exec("bash", ["-o", "pipefail", "-c", `"$@" | ${reader}`, "-", Deno.execPath(), ...CLI, ...args], {
       cwd: dir.root,
     });
   assert.deepEqual(await piped(["run", "s.json", "--trace=-"], "head -c 10"), { code: 0, out: '{"frame":0', err: "" });
+  dir.write("bad.json", scene({ actors: [slider()], duration: 90_000, expect: [{ actor: "box", x: 1 }] }));
+  assert.equal((await piped(["run", "bad.json", "--trace=-", "--animation=a.gif"], "true")).code, 1);
+  assert.equal(new GifReader(dir.bytes("a.gif")).numFrames(), 901);
   assert.deepEqual(await piped(["test"], "true"), { code: 1, out: "", err: "" });
 });
 
@@ -104,4 +107,19 @@ Deno.test("a kill part-way leaves the old outputs, and the next run recovers", a
     before.map(([name]) => name),
     [CLEAR, RED].map(String),
   ]);
+});
+
+Deno.test("a shorter run leaves no later frames, and no output replaces another scenario or a golden", async () => {
+  using dir = folder({ ...SLIDE, "short.json": scene({ duration: 100 }) });
+  for (const name of ["s.json", "short.json"]) await dir.flipbook(["run", name, "--frames=f"]);
+  assert.deepEqual(dir.list("f"), ["frame-00000.png", "frame-00001.png"]);
+  for (
+    const args of [["run", "s.json", "--trace=short.json"], ["test", "s.json", "--junit=short.json"], [
+      "run",
+      "s.json",
+      "--frames=s.golden",
+    ]]
+  ) {
+    assert.match((await dir.flipbook(args)).err, /^error: Cannot write/);
+  }
 });

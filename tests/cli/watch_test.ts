@@ -52,3 +52,21 @@ Deno.test("test --watch finds a new scenario, and is not set off by its own gold
   dir.write("b.json", scene());
   await watcher.until(/1 passed, 0 failed, 1 updated/);
 });
+
+Deno.test("a folder of art that is replaced is still watched", async () => {
+  const json = scene({ atlases: { art: "art" }, actors: [{ id: "a", sprite: "art/a.png" }] });
+  using dir = folder({ "s.json": json, "art/a.png": png(2, 2, RED), "new/a.png": png(2, 2, BLUE) });
+  await using watcher = running(["run", "s.json", "--watch", "--frames=out", "--only=0"], dir.root);
+  await watcher.until(WAITING);
+  const changes = [
+    [BLUE, () => ["art", "new"].forEach((name, i) => Deno.renameSync(dir.path(name), dir.path(["old", "art"][i])))],
+    [RED, () => dir.write("art/a.png", png(2, 2, RED))],
+    [BLUE, () => (Deno.removeSync(dir.path("art"), { recursive: true }), dir.write("art/a.png", png(2, 2, BLUE)))],
+    [RED, () => dir.write("art/a.png", png(2, 2, RED))],
+  ];
+  for (const [color, change] of changes) {
+    change();
+    while (String(pixel(dir.picture("out/frame-00000.png"), 0, 0)) !== String(color)) await watcher.until(WAITING);
+    await assertQuiet(watcher);
+  }
+});

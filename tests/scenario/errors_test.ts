@@ -70,6 +70,8 @@ Deno.test("each kind of mistake gets one message that names it", async () => {
     [{ expect: [{ aprat: ["a", "b"] }] }, /missing key "apart"|did you mean "apart"/, 2],
     [{ expect: [{ event: "started", behavior: "x" }] }, /Unknown behavior "x"/],
     [{ golden: { frames: [11] } }, /no frame 11/],
+    [{ golden: { frames: [], tolerance: 1 } }, /none is kept/],
+    [{ actors: [box("a")], expect: [{ actor: "a", maxSpeed: 1, from: 100, to: 190 }] }, /needs two frames/],
   ];
   const files = {
     ...ART,
@@ -112,4 +114,27 @@ Deno.test("the JSON Schema is up to date, takes the examples, and refuses a wron
     );
   }
   assert(!check(scene({ actors: [{ id: "a", behaviors: [{ type: "alpha", duraton: 1 }] }] })));
+});
+
+Deno.test("a misspelt or missing key hides no bad reference, and causes no false one", async () => {
+  const actors = [{ sprite: "art/x.png" }, { id: 7, sprite: "art/y.png" }];
+  const problems = await problemsOf({
+    fsp: 60,
+    duration: undefined,
+    atlases: { art: "art" },
+    actors,
+    expect: [{ actor: "7", x: 0 }],
+  }, ART);
+  assert.deepEqual(problems.map((problem) => problem.match(/"[^"]+"|found 7/)[0]), [
+    '"duration"',
+    '"fsp"',
+    '"id"',
+    '"art/x.png"',
+    "found 7",
+    '"art/y.png"',
+  ]);
+  assert.equal(
+    (await problemsOf({ atlasses: { art: "art" }, actors: [{ id: "a", sprite: "art/bat.png" }] }, ART)).length,
+    1,
+  );
 });

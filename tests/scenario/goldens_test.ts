@@ -245,3 +245,14 @@ Deno.test("assertScenario throws with the causes", async () => {
     message: /s\.json: There are no goldens/,
   });
 });
+
+Deno.test("linked folders are searched once, a broken link keeps its goldens, and a trace is no scenario", async () => {
+  using dir = await recorded({ "game/a.json": flat("red"), "elsewhere/b.json": flat("red") });
+  Deno.removeSync(dir.path("game/a.json"));
+  for (const [target, link] of [["gone", "game/a.json"], ["elsewhere", "game/more"], ["game", "elsewhere/back"]]) {
+    Deno.symlinkSync(dir.path(target), dir.path(link));
+  }
+  dir.write("game/trace.json", dir.text("game/a.golden/trace.jsonl"));
+  const { results, orphans } = await testScenarios(dir.path("game"), { prune: true });
+  assert.deepEqual([results.map(({ status }) => status), orphans], [["error", "passed"], []]);
+});

@@ -20,6 +20,7 @@ export const maxSpeedExpectation: ExpectationKind<v.InferOutput<typeof schema>> 
     const { actor, maxSpeed, within = DEFAULT_WITHIN } = json;
     const role = roleNamed(scene, actor, place.at("actor"));
     const [first, last] = frameSpan(scene, json, place);
+    if (first === last) place.fail("A speed needs two frames, and only one lies in this span");
     return eachFrame(scene, [first + 1, last], (time, frame) => {
       const ends = [scene.timeOf(frame - 1), time].map((each) => placementAt(scene, role, each));
       const [from, to] = ends.map(positionOf);

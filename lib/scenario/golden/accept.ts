@@ -35,7 +35,7 @@ export async function acceptReport(
   using outputs = new OutputSet();
   const [accepted, warnings]: [string[], Problem[]] = [[], []];
   for (const report of reports) {
-    for (const { file: named, digest, actual } of readManifest(report).scenarios) {
+    for (const { file: named, digest, actual, unmet } of readManifest(report).scenarios) {
       const [file, source] = [locate(".", named), join(report, actual)];
       if (!wants(file)) continue;
       const refuse = (reason: string) => new InputError(`Cannot accept the goldens of "${named}": ${reason}`);
@@ -47,6 +47,9 @@ export async function acceptReport(
           throw refuse("it lies outside this folder, and is not the scenario that was tested");
         }
         warnings.push({ file, message: "the scenario has changed since the report was made" });
+      }
+      if (unmet) {
+        warnings.push({ file, message: `${unmet} of its expectations failed, and new goldens do not change that` });
       }
       const names = goldenFiles(source);
       if (!names.includes(TRACE_FILE) || !names.includes(INDEX_FILE) || !readIndex(source)) {

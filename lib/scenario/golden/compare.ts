@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { FlipbookError } from "../../base/errors.ts";
-import { counted } from "../../base/numbers.ts";
+import { counted, grouped } from "../../base/numbers.ts";
 import { quote } from "../../base/quote.ts";
 import type { Bitmap } from "../../image/bitmap.ts";
 import { formatColor } from "../../image/color.ts";
@@ -124,7 +124,7 @@ export class Comparison {
     }
     while (lines?.next().value) lineCount++;
 
-    const share = (count: number) => `${count} of ${counted(frameCount, "frame")}`;
+    const share = (count: number) => `${grouped(count)} of ${counted(frameCount, "frame")}`;
     if (tracesOff) {
       const [{ frame, time, actor, field, expected, actual }] = this.traceDifferences;
       const what = actor === undefined ? field : `${field} of ${quote(actor)}`;
@@ -168,7 +168,7 @@ export class Comparison {
           formatColor(first.expected)
         }`;
         faults.push(
-          `Frame ${frame} differs in ${count} of ${counted(actual.width * actual.height, "pixel")}: ${colors}`,
+          `Frame ${frame} differs in ${grouped(count)} of ${counted(actual.width * actual.height, "pixel")}: ${colors}`,
         );
       }
       this.#failFrame(frame);

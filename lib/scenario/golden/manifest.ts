@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { digest } from "../../base/digest.ts";
 import { JsonDocument } from "../../base/json_document.ts";
-import { object, v, word } from "../../base/schema.ts";
+import { object, v, whole, word } from "../../base/schema.ts";
 import { readText } from "../../system/files.ts";
 
 /** The file that marks a folder as a report, and says whose goldens are in it. */
@@ -14,6 +14,8 @@ const manifestSchema = object({
     /** From the folder in which the test ran. */
     file: v.pipe(word, v.regex(/\.jsonc?$/i, "a .json or .jsonc file")),
     digest: word,
+    /** How many of its expectations failed. */
+    unmet: whole(0),
     actual: v.pipe(v.string(), v.regex(/^actual-[-\w]+$/, "the name of a folder of the report")),
   })),
 });

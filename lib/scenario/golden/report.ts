@@ -50,6 +50,7 @@ async function shownFrames({ scenario, frames, folder }: Comparison): Promise<Sh
 
 /** A folder for review: a page, and the goldens that each failing scenario would have now, for `--accept` to adopt. */
 export class Report implements Disposable {
+  readonly replacesAnother: boolean;
   readonly #outputs = new OutputSet();
   readonly #entries: ReportEntry[] = [];
   readonly #scenarios: Manifest["scenarios"] = [];
@@ -57,7 +58,7 @@ export class Report implements Disposable {
   readonly #written = new Set<string>();
 
   constructor(readonly folder: string) {
-    const isReport = statIfPresent(join(folder, MANIFEST_FILE)) !== undefined;
+    const isReport = this.replacesAnother = statIfPresent(join(folder, MANIFEST_FILE)) !== undefined;
     if (!isReport && statIfPresent(join(folder, PAGE_FILE))) {
       throw new InputError(`Cannot write a report to "${folder}": it holds an ${PAGE_FILE} that is no report`);
     }
@@ -78,7 +79,12 @@ export class Report implements Disposable {
       this.#written.add(path);
     }
     const file = relative(".", result.file).replaceAll(sep, "/");
-    this.#scenarios.push({ file, digest: await scenarioDigest(result.file), actual });
+    this.#scenarios.push({
+      file,
+      digest: await scenarioDigest(result.file),
+      actual,
+      unmet: result.problems.filter(({ line }) => line).length,
+    });
   }
 
   /** Puts the report in place of any earlier one, and returns the path of its page. */

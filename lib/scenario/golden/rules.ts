@@ -30,16 +30,16 @@ export function goldenRules(
   listed.forEach((frame, i) =>
     frame > last && place.at("frames", i).fail(`There is no frame ${frame}: the frames are 0 to ${last}`)
   );
-  return {
-    kept: [...new Set(listed)].sort((a, b) => a - b),
-    tolerance: {
-      channel: 0,
-      pixels: 0,
-      trace: 0,
-      ...typeof tolerance === "number" ? { channel: tolerance } : tolerance,
-    },
-    ignore,
+  const allowed = {
+    channel: 0,
+    pixels: 0,
+    trace: 0,
+    ...typeof tolerance === "number" ? { channel: tolerance } : tolerance,
   };
+  if (!listed.length && (allowed.channel || allowed.pixels)) {
+    place.at("frames").fail("Under a tolerance only kept frames are compared, and none is kept");
+  }
+  return { kept: [...new Set(listed)].sort((a, b) => a - b), tolerance: allowed, ignore };
 }
 
 /** A picture with every pixel that the regions touch made transparent. With no regions, it is the picture itself. */

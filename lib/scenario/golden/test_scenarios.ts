@@ -8,7 +8,7 @@ import { frameFileName } from "../frame_selection.ts";
 import { readScenario } from "../load_scenario.ts";
 import { Reading } from "../reading.ts";
 import { Comparison } from "./compare.ts";
-import { findScenarios } from "./find_scenarios.ts";
+import { checkNoScenario, findScenarios } from "./find_scenarios.ts";
 import { junitXml } from "./junit.ts";
 import { removeGoldens } from "./remove_goldens.ts";
 import { Report } from "./report.ts";
@@ -110,7 +110,7 @@ export function matchesFilter(file: string, filter = ""): boolean {
   return plain(file).includes(plain(filter));
 }
 
-/** `testScenarios`, telling `reading` of each file that it reads. With `onlyFailures`, a run that passes writes no report. */
+/** `testScenarios`, telling `reading` of each file that it reads. With `onlyFailures`, a run that passes writes a report only over an earlier one. */
 export async function runTests(
   paths: string[],
   options: TestOptions,
@@ -118,6 +118,7 @@ export async function runTests(
   onlyFailures = false,
 ): Promise<TestSummary> {
   const { update = false, prune = false, junit, filter, shard, jobs } = options;
+  if (junit !== undefined) checkNoScenario(junit);
   const found = findScenarios(paths);
   const onlyOrphans = prune && !found.files.length && found.orphans.length > 0;
   const files = onlyOrphans ? [] : select(found.files, options, paths.map((path) => `"${path}"`).join(", "));
@@ -151,7 +152,7 @@ export async function runTests(
     results,
     orphans: full ? [...found.orphans, ...pictures] : [],
     pruned: full && prune,
-    report: ok && onlyFailures ? undefined : report?.commit(),
+    report: ok && onlyFailures && !report?.replacesAnother ? undefined : report?.commit(),
   };
 }
 

@@ -30,7 +30,9 @@ function parsed(line: string): TraceFrame | undefined {
 const show = (value: unknown): string => value === undefined ? "absent" : quote(value);
 
 function eventsOf({ events }: TraceFrame): string {
-  return events.map(({ type, actor, path, behavior }) => `${quote(behavior)} of ${quote(actor ?? path)} ${type}`).join(
+  return events.map(({ type, actor, path, behavior }) =>
+    `${JSON.stringify(behavior)} of ${JSON.stringify(actor ?? path)} ${type}`
+  ).join(
     ", ",
   ) || "none";
 }
@@ -40,7 +42,7 @@ export function traceDifferences(goldenLine: string, actualLine: string, toleran
   const [golden, now] = [parsed(goldenLine), parsed(actualLine)!];
   const { frame, time } = now;
   if (!golden) {
-    return [{ frame, time, field: "the line", expected: `damaged: ${quote(goldenLine)}`, actual: "a frame" }];
+    return [{ frame, time, field: "the frame", expected: `a damaged line, ${quote(goldenLine)}`, actual: "whole" }];
   }
   const differences: TraceDifference[] = [];
   const compare = (actor: string | undefined, field: string, expected: unknown, actual: unknown) => {
