@@ -8,6 +8,7 @@ export const CACHE = join(ROOT, "out", "bench");
 const SETS = {
   silk: ["apt-get download famfamfam-silk && dpkg -x *.deb .", "usr/share/icons/silk/16x16"],
   pingus: ["apt-get download pingus-data && dpkg -x *.deb .", "usr/share/games/pingus/data/images/groundpieces"],
+  supertux: ["apt-get download supertux-data && dpkg -x *.deb .", "usr/share/games/supertux2/images/creatures"],
   emoji: ["npm pack --silent emoji-datasource-twitter@16.0.0 && tar xf *.tgz", "package/img/twitter/64"],
 };
 

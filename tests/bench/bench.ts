@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { LEVELS } from "../../lib/image/encode_png.ts";
 import { uint32At } from "../../lib/image/png_chunks.ts";
 import { maxrects } from "../../lib/pack/layout/maxrects.ts";
+import { pack } from "../../mod.ts";
 import { CLI, folder, seeded } from "../support.ts";
 import { art, tenfold } from "./art.ts";
 import { bytesOf, median, pngsIn, race, zlibFloor } from "./measure.ts";
@@ -77,6 +78,16 @@ async function spritesmith() {
   }
 }
 
+/** What the start of a process costs, where that is most of the job. */
+async function floors() {
+  const source = await art("silk");
+  const [bare, them] = await race(ROUNDS, peer("bare.ts", source, ours), glue(source));
+  report("silk, bare minimum", undefined, versus("glue", bare, them));
+  const file = scenario("flock.json", flock());
+  const [load, gsap] = await race(ROUNDS, flipbook("run", file), peer("gsap.ts", file, theirs));
+  report("trace, loading alone", undefined, versus("GSAP", load, gsap));
+}
+
 async function trace() {
   const file = scenario("flock.json", flock());
   const [us, them] = await race(ROUNDS, flipbook("run", file, `--trace=${ours}`), peer("gsap.ts", file, theirs));
@@ -112,7 +123,12 @@ async function start() {
   );
 }
 
-function layout() {
+async function layout() {
+  for (const [name, target] of Object.entries({ pingus: 0.975, silk: 0.98, supertux: 0.98, emoji: 0.98 })) {
+    const [{ fill, images }] =
+      (await pack(await art(name), ours, { algorithm: "maxrects", atlas: true, noImg: true })).sprites[0].sheets;
+    report(`maxrects, ${name}`, fill >= target, `${(100 * fill).toFixed(1)}% full with ${images} images`);
+  }
   const random = seeded(3);
   const sizes = Array.from(
     { length: 10_000 },
@@ -129,7 +145,9 @@ function layout() {
 }
 
 async function growth() {
-  const run = (flag, name, json) => flipbook("run", scenario(name, json), `--${flag}=${ours}`);
+  // A longer trace would otherwise start a worker, whose own memory has nothing to do with the number of frames.
+  const run = (flag, name, json) =>
+    flipbook("run", scenario(name, json), `--${flag}=${ours}`, `--jobs=${flag === "trace" ? 1 : 2}`);
   const pairs = {
     "images (silk)": [flipbook("pack", await art("silk"), ours), flipbook("pack", await tenfold("silk"), ours)],
     "images (pingus)": [flipbook("pack", await art("pingus"), ours), flipbook("pack", await tenfold("pingus"), ours)],
@@ -160,6 +178,7 @@ const BENCHMARKS = {
   trace,
   frames,
   start,
+  floors,
   layout,
   growth,
   spritesmith,
