@@ -1,10 +1,9 @@
 // What each of `Workers`' threads runs.
-import { release } from "../base/release.ts";
 import { type Answer, answerTo, type Order, type Task } from "./workers.ts";
 
 const scope = self as unknown as {
   onmessage(event: MessageEvent<Order>): void;
-  postMessage(answer: Answer): void;
+  postMessage(answer: Answer, transfer?: ArrayBufferLike[]): void;
 };
 let task: Task<unknown, unknown, unknown>;
 let step: (input: unknown) => unknown;
@@ -16,8 +15,8 @@ async function serve(order: Order): Promise<void> {
     scope.postMessage({ run: order.run });
   } else {
     const answer = await answerTo(order.run, order.index, () => step(order.input));
-    scope.postMessage(answer);
-    if (!answer.failed) task.transient?.(answer.output).forEach(release);
+    const spent = answer.failed ? undefined : task.transient?.(answer.output);
+    scope.postMessage(answer, spent?.map(({ buffer }) => buffer));
   }
 }
 
