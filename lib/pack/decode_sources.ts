@@ -18,9 +18,10 @@ const PIXELS_PER_THREAD = 3_000_000;
 
 const workOf = ({ width, height }: Source): number => width * height + PIXELS_PER_FILE;
 
-/** Starts as many workers as these images repay. */
+/** Starts as many workers as these images repay. Only pixels count: sending a file costs what opening it would. */
 export function workersFor(sources: readonly Source[], jobs?: number): Workers {
-  return new Workers(jobs).expect(sources.reduce((sum, source) => sum + workOf(source), 0) / PIXELS_PER_THREAD);
+  const pixels = sources.reduce((sum, { width, height }) => sum + width * height, 0);
+  return new Workers(jobs).expect(pixels / PIXELS_PER_THREAD);
 }
 
 /** A message between threads has a fixed cost, so small images travel together. */
