@@ -42,3 +42,8 @@ export class FileError extends FlipbookError {
   /** The class's name. */
   override name = "FileError";
 }
+
+/** What an error says is wrong. If it lists nothing, its message is the one problem, and `file` its place. */
+export function problemsOf(error: FlipbookError, file?: string): readonly Problem[] {
+  return error instanceof InputError ? error.problems : [{ ...file !== undefined && { file }, message: error.message }];
+}

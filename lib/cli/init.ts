@@ -66,12 +66,11 @@ export function run(args: string[]): number {
   const lines = new Set<string>();
   for (const [name, data] of starterFiles()) {
     const path = join(folder, name);
-    if (!isTaken(path)) outputs.write(path, data);
-    lines.add(
-      `${isTaken(path) ? styled("yellow", "kept ") : styled("green", "wrote")} ${
-        name.startsWith("art/") && !isTaken(path) ? join(folder, "art", "*.png") : path
-      }`,
-    );
+    if (isTaken(path)) lines.add(`${styled("yellow", "kept ")} ${path}`);
+    else {
+      outputs.write(path, data);
+      lines.add(`${styled("green", "wrote")} ${name.startsWith("art/") ? join(folder, "art", "*.png") : path}`);
+    }
   }
   outputs.commit();
   const typed = (path: string) => /^[-\w./\\]+$/.test(path) ? path : JSON.stringify(path);

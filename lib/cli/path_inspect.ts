@@ -1,5 +1,6 @@
 import { InputError } from "../base/errors.ts";
 import { rounded } from "../base/numbers.ts";
+import { formatPoint, towards } from "../geometry/point.ts";
 import { boxAround, cornersOf } from "../geometry/rectangle.ts";
 import { encodePng } from "../image/encode_png.ts";
 import { type Direction, isSvgData } from "../path/grid_code.ts";
@@ -70,17 +71,14 @@ export function info(args: string[]): void {
     };
     return print(JSON.stringify(facts, (_, value) => typeof value === "number" ? rounded(value) : value));
   }
-  const point = ({ x, y }: { x: number; y: number }) => `(${rounded(x)}, ${rounded(y)})`;
   const [corner, , opposite] = cornersOf({ x, y, width, height });
   const rows = {
     steps: route?.steps,
     length: `${rounded(length)} ${route ? "cells" : "px"}`,
-    bounds: `${point(corner)} to ${point(opposite)}`,
-    start: point(start),
-    end: point(end) + (facing ? `, facing ${facing}` : ""),
-    closed: closed
-      ? "yes, it returns to its start"
-      : `no, it ends ${point({ x: end.x - start.x, y: end.y - start.y })} from its start`,
+    bounds: `${formatPoint(corner)} to ${formatPoint(opposite)}`,
+    start: formatPoint(start),
+    end: formatPoint(end) + (facing ? `, facing ${facing}` : ""),
+    closed: closed ? "yes, it returns to its start" : `no, it ends ${formatPoint(towards(start, end))} from its start`,
   };
   for (const [name, value] of Object.entries(rows)) if (value !== undefined) print(`${name.padEnd(8)}${value}`);
 }

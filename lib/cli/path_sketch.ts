@@ -1,9 +1,9 @@
 import { clamp } from "../base/numbers.ts";
 import type { Point } from "../geometry/point.ts";
-import { boxAround, cornersOf } from "../geometry/rectangle.ts";
 import { atan2 } from "../geometry/trig.ts";
 import type { Leg } from "../path/grid_route.ts";
 import type { PathSegment } from "../path/path_segment.ts";
+import { boxWithHandles } from "../render/path_marks.ts";
 import { styled, terminalSize } from "./terminal.ts";
 
 /** A Braille character has two columns of four dots. These are their bits, by row and column. */
@@ -17,7 +17,7 @@ const LARGEST_CELL = 16;
 /** A path as text, with a key. `legs` are those of the grid code that it was made from, if it was. */
 export function sketchPath(path: PathSegment, legs?: readonly Leg[], handles = !legs): string {
   const { track } = path;
-  const box = boxAround([track.start, ...track.pieces.length ? cornersOf(track.box) : [], ...path.handles()]);
+  const box = boxWithHandles(path);
   const { columns, rows } = terminalSize();
   const room = { width: 2 * clamp(columns - 10, 10, 70), height: 4 * clamp(rows - 4, 5, 20) };
   const scale = Math.min(room.width / box.width, room.height / box.height, legs ? LARGEST_CELL : 1e6);

@@ -1,4 +1,4 @@
-import { FlipbookError, InputError, type Problem } from "../base/errors.ts";
+import { FlipbookError, InputError, type Problem, problemsOf } from "../base/errors.ts";
 import { counted } from "../base/numbers.ts";
 
 import { readScenario } from "../scenario/load_scenario.ts";
@@ -65,8 +65,7 @@ async function runOnce(file: string, options: RunOptions, reading: Reading): Pro
   } catch (error) {
     if (!(error instanceof FlipbookError)) throw error;
     bar.clear();
-    const problems = error instanceof InputError ? error.problems : [error];
-    printLabelled("error", problems);
+    printLabelled("error", problemsOf(error));
     return 2;
   }
 }

@@ -2,7 +2,7 @@ import { FlipbookError, InputError } from "../base/errors.ts";
 import { counted } from "../base/numbers.ts";
 import { acceptReport } from "../scenario/golden/accept.ts";
 import type { ScenarioResult } from "../scenario/golden/result.ts";
-import { GOLDEN_SUFFIX } from "../scenario/golden/store.ts";
+import { GOLDEN_SUFFIX, JSON_NAME } from "../scenario/golden/store.ts";
 import { matchesFilter, runTests, type TestOptions, type TestSummary } from "../scenario/golden/test_scenarios.ts";
 import { Reading } from "../scenario/reading.ts";
 import { statIfPresent } from "../system/files.ts";
@@ -127,7 +127,7 @@ export function run(args: string[]): Promise<number> {
       if (reports.some((folder) => isWithin(path, folder))) return false;
       // With --update the goldens are this run's own doing.
       if (path.includes(GOLDEN_SUFFIX)) return !options.update && !options.prune;
-      return /\.jsonc?$/i.test(path) || reading.artFolderOf(path) !== undefined;
+      return JSON_NAME.test(path) || reading.artFolderOf(path) !== undefined;
     },
   });
 }

@@ -1,4 +1,4 @@
-import { lerp } from "../base/numbers.ts";
+import { lerp, rounded } from "../base/numbers.ts";
 import { hypot } from "./trig.ts";
 
 /** A position or a direction, in pixels. y points down. */
@@ -53,4 +53,9 @@ export function unit({ x, y }: Point): Point {
 /** Whether two points are one, but for rounding. */
 export function coincide(a: Point, b: Point): boolean {
   return distance(a, b) < 1e-9;
+}
+
+/** A point as messages show it: `(1.5, 2)`. */
+export function formatPoint({ x, y }: Point): string {
+  return `(${rounded(x)}, ${rounded(y)})`;
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../base/errors.ts";
 import type { Size } from "../geometry/rectangle.ts";
-import { chunksOf, PNG_SIGNATURE, uint32At } from "./png_chunks.ts";
+import { chunksOf, endsAsPng, PNG_SIGNATURE, uint32At } from "./png_chunks.ts";
 
 /** What an image's header tells. The size is the one shown, after any EXIF turn. */
 export interface ImageHeader extends Size {
@@ -92,8 +92,7 @@ function gifHeader(bytes: Uint8Array): Size | undefined {
 }
 
 function isWholePng(bytes: Uint8Array): boolean {
-  if (uint32At(bytes, bytes.length - 8) === 0x49454e44) return true;
-  return chunksOf(bytes).some(({ type }) => type === "IEND");
+  return endsAsPng(bytes) || chunksOf(bytes).some(({ type }) => type === "IEND");
 }
 
 /** An error about an image. */

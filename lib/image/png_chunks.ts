@@ -6,6 +6,11 @@ export function uint32At(bytes: Uint8Array, at: number): number {
   return (bytes[at] << 24 | bytes[at + 1] << 16 | bytes[at + 2] << 8 | bytes[at + 3]) >>> 0;
 }
 
+/** Whether these bytes end as a PNG file does. */
+export function endsAsPng(bytes: Uint8Array): boolean {
+  return uint32At(bytes, bytes.length - 8) === 0x49454e44; // "IEND"
+}
+
 /** Each whole chunk of a PNG file: its type, and where its data starts and ends. */
 export function* chunksOf(file: Uint8Array): Generator<{ type: string; start: number; end: number }> {
   for (let start = PNG_SIGNATURE.length + 8; start <= file.length;) {

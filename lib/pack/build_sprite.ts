@@ -10,7 +10,7 @@ import { enabledFormats } from "./output_paths.ts";
 import { paintSheet } from "./paint_sheet.ts";
 import { planSheets } from "./plan_sheets.ts";
 import { type FrameLayouts, notesText } from "./sheet_notes.ts";
-import type { Sheet, Sprite } from "./sprite.ts";
+import type { Sheet, Source, Sprite } from "./sprite.ts";
 import { filesDigest } from "./sprite_hash.ts";
 import { type SheetSummary, type SpriteJob, summarize } from "./sprite_job.ts";
 
@@ -57,8 +57,8 @@ export async function buildSprite(
 
   // Where the headers are enough to plan by, a sheet that is too large is refused before any memory is taken.
   const byHeaders = !settings.dedupe && sources.every((source) => !source.settings.crop);
-  const whole = sources.map((source) => ({ source, area: { x: 0, y: 0, width: source.width, height: source.height } }));
-  const early = byHeaders ? planSheets(name, whole, settings) : undefined;
+  const whole = (source: Source) => ({ source, area: { x: 0, y: 0, width: source.width, height: source.height } });
+  const early = byHeaders ? planSheets(name, sources.map(whole), settings) : undefined;
   const pictures = await decodeSources(sprite, workers, report("decoding"));
   const sheets = early ?? planSheets(name, pictures, settings);
   const pages = sheets.length / settings.ratios.length;

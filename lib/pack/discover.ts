@@ -1,6 +1,6 @@
 import { basename, join, resolve } from "node:path";
 import { didYouMean } from "../base/did_you_mean.ts";
-import { FlipbookError, InputError, type Problem } from "../base/errors.ts";
+import { FlipbookError, InputError, type Problem, problemsOf } from "../base/errors.ts";
 import { SharedArena } from "../base/shared_arena.ts";
 import { readImageHeader } from "../image/image_header.ts";
 import { readInto } from "../system/files.ts";
@@ -79,7 +79,7 @@ class Discovery {
       });
     } catch (error) {
       if (!(error instanceof FlipbookError)) throw error;
-      this.problems.push(...error instanceof InputError ? error.problems : [{ message: error.message }]);
+      this.problems.push(...problemsOf(error));
     }
   }
 

@@ -1,5 +1,6 @@
 import { concatBytes } from "../base/concat_bytes.ts";
 import { InputError } from "../base/errors.ts";
+import { plainName } from "../base/plain_name.ts";
 import { quote } from "../base/quote.ts";
 import type { Bitmap } from "../image/bitmap.ts";
 import { imageError, readImageHeader } from "../image/image_header.ts";
@@ -50,7 +51,7 @@ function sourceOf({ name, image, ...own }: NamedImage, shared: Settings): Source
   }
   const layer = readOptions(own, (key) => SETTINGS[key].scope === "image");
   const settings = Object.keys(layer).length ? overlay(shared, layer) : shared;
-  return { name: name.replaceAll("\\", "/").normalize(), file: name, content: image, width, height, settings };
+  return { name: plainName(name), file: name, content: image, width, height, settings };
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Bitmap } from "../image/bitmap.ts";
 import type { Mosaic } from "../image/mosaic.ts";
 import { CLOCKWISE, extrude, orient } from "../image/remap.ts";
 import { resample } from "../image/resample.ts";
+import { from1x } from "./ratio_scale.ts";
 import type { Sheet, Source } from "./sprite.ts";
 
 /** A sheet's pixels. Each image is scaled alone, so none bleeds into its neighbours. `extrusion` is in 1x pixels. */
@@ -10,7 +11,7 @@ export function paintSheet(
   bitmaps: Map<Source, Bitmap>,
   extrusion: number,
 ): Mosaic {
-  const reach = Math.ceil(extrusion * Math.round(ratio * 1000) / 1000);
+  const reach = Math.ceil(from1x(ratio, extrusion));
   const tiles = frames.filter(({ picture }) => !picture.twin).map(({ picture, rectangle, rotated }) => {
     const scaled = resample(bitmaps.get(picture.source)!, rectangle.width, rectangle.height);
     return {

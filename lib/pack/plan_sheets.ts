@@ -4,7 +4,7 @@ import type { Size } from "../geometry/rectangle.ts";
 import { fits, type Page, powerOfTwo, type Spot, turned } from "./layout/layout.ts";
 import { LAYOUTS } from "./layout/layouts.ts";
 import { ordered } from "./ordering.ts";
-import { RatioScale } from "./ratio_scale.ts";
+import { from1x, RatioScale } from "./ratio_scale.ts";
 import type { Settings } from "./settings/table.ts";
 import type { Picture, PlacedFrame, Sheet } from "./sprite.ts";
 
@@ -33,8 +33,8 @@ interface Cell extends Size {
 
 function cellOf(picture: Picture, extrude: number, scale: RatioScale): Cell {
   const { area, source: { name, settings } } = picture;
-  const [top, right, bottom, left] = settings.margin.map((edge) => scale.from1x(scale.largest, edge + extrude));
-  const padding = settings.padding.map((edge) => scale.from1x(scale.largest, edge));
+  const [top, right, bottom, left] = settings.margin.map((edge) => from1x(scale.largest, edge + extrude));
+  const padding = settings.padding.map((edge) => from1x(scale.largest, edge));
   const padded = { width: area.width + padding[1] + padding[3], height: area.height + padding[0] + padding[2] };
   const inner = { x: scale.aligned(left), y: scale.aligned(top) };
   return {
@@ -71,7 +71,7 @@ function frameOf(cell: Cell, spot: Spot, ratio: number, scale: RatioScale): Plac
     return { x: at(spot.x) + across, y: at(spot.y) + down, width, height };
   };
   const { offset, size, sourceSize } = scaledPicture(picture, ratio, scale);
-  const inset = { x: Math.floor(scale.from1x(ratio, padding[3])), y: Math.floor(scale.from1x(ratio, padding[0])) };
+  const inset = { x: Math.floor(from1x(ratio, padding[3])), y: Math.floor(from1x(ratio, padding[0])) };
   const rectangle = place(at(inner.x) + inset.x, at(inner.y) + inset.y, size);
   const padded = place(at(inner.x), at(inner.y), {
     width: Math.ceil(at(cell.padded.width)),

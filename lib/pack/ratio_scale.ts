@@ -1,6 +1,11 @@
 const gcd = (a: number, b: number): number => b ? gcd(b, a % b) : a;
 const thousandths = (ratio: number): number => Math.round(ratio * 1000);
 
+/** A length in 1x pixels, at a ratio. */
+export function from1x(ratio: number, length: number): number {
+  return length * thousandths(ratio) / 1000;
+}
+
 /** Converts lengths from the sources' ratio, which is the largest, to the others. It works in whole numbers, so it is exact. */
 export class RatioScale {
   readonly largest: number;
@@ -16,11 +21,6 @@ export class RatioScale {
   /** A length in source pixels, at another ratio. */
   at(ratio: number, length: number): number {
     return length * thousandths(ratio) / thousandths(this.largest);
-  }
-
-  /** A length in 1x pixels, at a ratio. */
-  from1x(ratio: number, length: number): number {
-    return length * thousandths(ratio) / 1000;
   }
 
   /** Rounds up to a multiple of the unit. */

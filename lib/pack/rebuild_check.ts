@@ -1,4 +1,4 @@
-import { chunksOf, pngText, uint32At } from "../image/png_chunks.ts";
+import { chunksOf, endsAsPng, pngText } from "../image/png_chunks.ts";
 import { attempt, readBytes, statIfPresent } from "../system/files.ts";
 import type { OutputPaths, SheetKey } from "./output_paths.ts";
 import { readNotes, type SheetNotes } from "./sheet_notes.ts";
@@ -7,7 +7,6 @@ import { type SheetSummary, summarize } from "./sprite_job.ts";
 
 /** Enough for the notes of nearly any sheet. */
 const HEAD_BYTES = 1 << 16;
-const IEND = 0x49454e44;
 
 /** What a sheet from an earlier run says of itself, if it is there and whole. Only its two ends are read. */
 export function oldSheet(path: string): Partial<SheetNotes> & { hash?: string; bytes: number } | undefined {
@@ -20,7 +19,7 @@ export function oldSheet(path: string): Partial<SheetNotes> & { hash?: string; b
     file.seekSync(-end.length, Deno.SeekMode.End);
     file.readSync(end);
   });
-  if (uint32At(end, 0) !== IEND) return undefined;
+  if (!endsAsPng(end)) return undefined;
   const head = chunksOf(start).some(({ type }) => type === "IDAT") ? start : readBytes(path);
   return { ...readNotes(head), hash: pngText(head, "Comment"), bytes: info.size };
 }

@@ -3,7 +3,7 @@ import { InputError } from "../base/errors.ts";
 import { INSPECT } from "../base/inspect.ts";
 import { counted, rounded } from "../base/numbers.ts";
 import { IDENTITY, isIdentity, type Matrix, multiply } from "../geometry/matrix.ts";
-import { coincide, copyOf, moved, type Point, unit } from "../geometry/point.ts";
+import { coincide, copyOf, formatPoint, moved, type Point, unit } from "../geometry/point.ts";
 import type { Box } from "../geometry/rectangle.ts";
 import { atan2 } from "../geometry/trig.ts";
 import { DEFAULT_COLOR, describePieces, svgDataOf } from "./describe_pieces.ts";
@@ -210,8 +210,9 @@ export abstract class PathSegment {
   /** @internal */
   [INSPECT](): string {
     const { start, end, length } = this.track;
-    const show = ({ x, y }: Point) => `(${rounded(x)}, ${rounded(y)})`;
-    const route = length && this.isClosed() ? `closed at ${show(start)}` : `from ${show(start)} to ${show(end)}`;
+    const route = length && this.isClosed()
+      ? `closed at ${formatPoint(start)}`
+      : `from ${formatPoint(start)} to ${formatPoint(end)}`;
     return `${this.constructor.name} { ${rounded(length)} px, ${route} }`;
   }
 

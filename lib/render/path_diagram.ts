@@ -1,13 +1,13 @@
 import { scaleAndMove, transformPoint } from "../geometry/matrix.ts";
 import { moved, type Point } from "../geometry/point.ts";
-import { boxAround, cornersOf, type Size } from "../geometry/rectangle.ts";
+import type { Size } from "../geometry/rectangle.ts";
 import { type Bitmap, createBitmap, pixelsOf } from "../image/bitmap.ts";
 import { parseColor } from "../image/color.ts";
 import { MOVES } from "../path/grid_code.ts";
 import type { Leg } from "../path/grid_route.ts";
 import type { PathSegment } from "../path/path_segment.ts";
 import { type Mark, marksToSvg, paintMarks } from "./marks.ts";
-import { arrowMark, pathMarks } from "./path_marks.ts";
+import { arrowMark, boxWithHandles, pathMarks } from "./path_marks.ts";
 
 const [GROUND, RULE, LINE, HANDLE, START, END, STOP] = [
   "#fff",
@@ -32,8 +32,8 @@ export class PathDiagram implements Size {
 
   /** `legs` are those of the grid code that the path was made from, if it was. */
   constructor(path: PathSegment, legs?: readonly Leg[]) {
-    const { start, end, box: own, pieces } = path.track;
-    const box = boxAround([start, ...pieces.length ? cornersOf(own) : [], ...path.handles()]);
+    const { start, end } = path.track;
+    const box = boxWithHandles(path);
     const scale = Math.min(
       (ROOM.width - 2 * MARGIN) / box.width,
       (ROOM.height - 2 * MARGIN) / box.height,

@@ -1,8 +1,8 @@
 import { FlipbookError } from "../base/errors.ts";
 import { clamp } from "../base/numbers.ts";
-import type { Matrix } from "../geometry/matrix.ts";
-import { transformPoint } from "../geometry/matrix.ts";
+import { type Matrix, transformPoint } from "../geometry/matrix.ts";
 import { moved, type Point, unit } from "../geometry/point.ts";
+import { type Box, boxAround, cornersOf } from "../geometry/rectangle.ts";
 import { type Color, parseColor } from "../image/color.ts";
 import { DEFAULT_COLOR } from "../path/describe_pieces.ts";
 import type { PathSegment } from "../path/path_segment.ts";
@@ -28,6 +28,12 @@ function colorOr(fallback: Color, text: string): Color {
     if (error instanceof FlipbookError) return fallback;
     throw error;
   }
+}
+
+/** The box round a path and its control points. */
+export function boxWithHandles(path: PathSegment): Box {
+  const { track } = path;
+  return boxAround([track.start, ...track.pieces.length ? cornersOf(track.box) : [], ...path.handles()]);
 }
 
 /** A chevron that points along a direction. */

@@ -75,7 +75,7 @@ export class Scene {
     const { stage, fps = DEFAULT_FPS, duration, actors = [] } = source.json;
     [this.width, this.height, this.fps, this.duration] = [stage.width, stage.height, fps, duration];
     this.background = place.at("stage", "background").guard(() => parseColor(stage.background ?? "transparent")) ?? 0;
-    this.frameCount = Math.floor(snapped(duration * fps / 1000)) + 1;
+    this.frameCount = this.frameAt(duration) + 1;
     if (this.frameCount > MAX_FRAMES) {
       place.at("duration").fail(
         `At ${fps} fps that is ${counted(this.frameCount, "frame")}, and the limit is 1,000,000`,
@@ -105,6 +105,11 @@ export class Scene {
   /** The time of a frame, in ms. Nothing has happened by the frame before the first. */
   timeOf(frame: number): number {
     return frame < 0 ? -Infinity : snapped(frame * 1000 / this.fps);
+  }
+
+  /** The last frame that is not after a time. */
+  frameAt(time: number): number {
+    return Math.floor(snapped(time * this.fps / 1000));
   }
 
   /** One actor at a time. `events` gets what has happened to it since `before`. */

@@ -1,6 +1,7 @@
 import { didYouMean } from "../base/did_you_mean.ts";
 import { InputError } from "../base/errors.ts";
 import { compareNatural } from "../base/order.ts";
+import { plainName } from "../base/plain_name.ts";
 import { quote } from "../base/quote.ts";
 import {
   type AnimationJson,
@@ -9,7 +10,7 @@ import {
   FrameAnimation,
 } from "../behavior/frame_animation.ts";
 import type { Texture } from "../render/texture.ts";
-import { type AtlasData, type Clip, frameName } from "./atlas/atlas_data.ts";
+import type { AtlasData, Clip } from "./atlas/atlas_data.ts";
 import { AlreadyReported } from "./place.ts";
 
 /** Whether a name fits a pattern in which `*` stands for any text without a `/`. It never backtracks. */
@@ -81,7 +82,7 @@ export class SpriteLibrary {
   }
 
   #split(reference: string): { atlas: AtlasData; prefix: string; name: string } {
-    const [, atlasName, name] = /^([^/]*)\/(.*)$/s.exec(frameName(reference)) ?? [];
+    const [, atlasName, name] = /^([^/]*)\/(.*)$/s.exec(plainName(reference)) ?? [];
     const example = `${[...this.atlases.keys()][0] ?? "art"}/${reference}`;
     if (name === undefined) {
       throw new InputError(`The sprite ${quote(reference)} names no atlas; write it as in ${quote(example)}`);

@@ -2,13 +2,14 @@ import { didYouMean } from "../../base/did_you_mean.ts";
 import { InputError } from "../../base/errors.ts";
 import { DISPLAY, INSPECT } from "../../base/inspect.ts";
 import { counted } from "../../base/numbers.ts";
+import { plainName } from "../../base/plain_name.ts";
 import { quote } from "../../base/quote.ts";
 import { IDENTITY } from "../../geometry/matrix.ts";
 import { createBitmap, paste } from "../../image/bitmap.ts";
 import { Picture } from "../../image/picture.ts";
 import { maxrects } from "../../pack/layout/maxrects.ts";
 import { drawTexture } from "../../render/draw_texture.ts";
-import { type AtlasData, frameName } from "./atlas_data.ts";
+import type { AtlasData } from "./atlas_data.ts";
 
 /** The most sprites that `overview` shows. */
 const MOST_SHOWN = 256;
@@ -34,7 +35,7 @@ export class Atlas {
 
   /** One frame, untrimmed and upright. */
   sprite(name: string): Picture {
-    const texture = this.#data.textures.get(frameName(name));
+    const texture = this.#data.textures.get(plainName(name));
     if (!texture) throw new InputError(`Unknown frame ${quote(name)}${didYouMean(name, this.frames)}`);
     const bitmap = createBitmap(texture.width, texture.height);
     drawTexture(bitmap, texture, IDENTITY, 255, false);

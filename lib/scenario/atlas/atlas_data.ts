@@ -14,8 +14,3 @@ export interface AtlasData {
   textures: Map<string, Texture>;
   clips: Map<string, Clip>;
 }
-
-/** A frame's name in the form that is compared: `/` between folders, and accents composed. */
-export function frameName(text: string): string {
-  return text.replaceAll("\\", "/").normalize();
-}

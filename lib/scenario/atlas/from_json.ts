@@ -1,5 +1,6 @@
 import { basename, dirname } from "node:path";
 import { JsonDocument } from "../../base/json_document.ts";
+import { plainName } from "../../base/plain_name.ts";
 import { quote } from "../../base/quote.ts";
 import { type Fault, v, validate, whole } from "../../base/schema.ts";
 import type { Bitmap } from "../../image/bitmap.ts";
@@ -9,7 +10,7 @@ import { MAX_SHEET_PIXELS } from "../../pack/plan_sheets.ts";
 import { readNotes } from "../../pack/sheet_notes.ts";
 import { readBytes, readText, statIfPresent } from "../../system/files.ts";
 import { locate, realPath } from "../../system/paths.ts";
-import { type AtlasData, frameName } from "./atlas_data.ts";
+import type { AtlasData } from "./atlas_data.ts";
 import type { Reading } from "../reading.ts";
 import { type AtlasFile, type FrameEntry, readAtlasFile } from "./json_dialects.ts";
 
@@ -33,7 +34,7 @@ function faultOf({ frame, rotated, name }: FrameEntry, sheet: Bitmap, atlas: Atl
   if (frame.x + width > sheet.width || frame.y + height > sheet.height) {
     return `the frame, ${width}x${height} at (${frame.x}, ${frame.y}), reaches outside the ${sheet.width}x${sheet.height} image`;
   }
-  if (atlas.textures.has(frameName(name))) return `the frame ${quote(name)} is given twice`;
+  if (atlas.textures.has(plainName(name))) return `the frame ${quote(name)} is given twice`;
 }
 
 /** The next page of `--json` or `--caat`: the file with the next number and the same hash. */
@@ -64,12 +65,12 @@ export async function atlasFromJson(first: string, image: string | undefined, re
         const { name, path, ...texture } = entry;
         const message = faultOf(entry, sheet, atlas);
         if (message) faults.push({ path, message });
-        else atlas.textures.set(frameName(name), { ...texture, sheet });
+        else atlas.textures.set(plainName(name), { ...texture, sheet });
       }
     }
     if (faults.length) throw document.error(faults);
     for (const [name, clip] of content.clips) {
-      atlas.clips.set(frameName(name), { ...clip, frames: clip.frames.map(frameName) });
+      atlas.clips.set(plainName(name), { ...clip, frames: clip.frames.map(plainName) });
     }
     const further = [
       ...content.related.map((name) => locate(dirname(file), name)),

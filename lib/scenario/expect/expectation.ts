@@ -60,7 +60,7 @@ export function frameSpan(
   place: Place,
 ): [number, number] {
   const first = Math.ceil(snapped(from * scene.fps / 1000));
-  const last = Math.min(Math.floor(snapped(to * scene.fps / 1000)), scene.frameCount - 1);
+  const last = Math.min(scene.frameAt(to), scene.frameCount - 1);
   if (first > last) {
     place.fail(
       `No frame lies from ${from} to ${to === Infinity ? "the end" : to} ms; the scenario lasts ${scene.duration} ms`,
@@ -74,24 +74,29 @@ export function moment(frame: number, time: number): string {
   return `frame ${frame} (${rounded(time)} ms)`;
 }
 
-/** A check that tries each frame of a span. `test` gives the two halves of the message if the frame fails. */
+/** How one moment fails: the actor, and the two halves of the message. */
+interface Failure {
+  actor: string;
+  expected: string;
+  found: string;
+}
+
+/** A failure at a moment, as it is reported. */
+export function breachAt(frame: number, time: number, { actor, expected, found }: Failure): Breach {
+  return { message: `Expected ${expected}, but at ${moment(frame, time)} ${found}`, actor, frame, time };
+}
+
+/** A check that tries each frame of a span. */
 export function eachFrame(
   scene: Scene,
   [first, last]: [number, number],
-  test: (time: number, frame: number) => { actor: string; expected: string; found: string } | undefined,
+  test: (time: number, frame: number) => Failure | undefined,
 ): Check {
   return () => {
     for (let frame = first; frame <= last; frame++) {
       const time = scene.timeOf(frame);
       const failure = test(time, frame);
-      if (failure) {
-        return {
-          message: `Expected ${failure.expected}, but at ${moment(frame, time)} ${failure.found}`,
-          actor: failure.actor,
-          frame,
-          time,
-        };
-      }
+      if (failure) return breachAt(frame, time, failure);
     }
   };
 }

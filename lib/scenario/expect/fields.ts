@@ -1,15 +1,15 @@
 import { didYouMean } from "../../base/did_you_mean.ts";
-import { rounded, snapped } from "../../base/numbers.ts";
+import { rounded } from "../../base/numbers.ts";
+import { plainName } from "../../base/plain_name.ts";
 import { quote } from "../../base/quote.ts";
 import { described, finite, nonNegative, v, word } from "../../base/schema.ts";
 import { angleSchema, radians } from "../../geometry/angle.ts";
-import { frameName } from "../atlas/atlas_data.ts";
 import {
+  breachAt,
   DEFAULT_WITHIN,
   eachFrame,
   type ExpectationKind,
   frameSpan,
-  moment,
   roleNamed,
   spanEntries,
 } from "./expectation.ts";
@@ -67,7 +67,7 @@ export const fieldsExpectation: ExpectationKind<Json> = {
     const given: Record<string, unknown> = {
       ...json,
       rotation: rotation === undefined ? undefined : radians(rotation),
-      sprite: sprite && frameName(sprite),
+      sprite: sprite && plainName(sprite),
     };
     const wanted = [...Object.keys(fieldEntries).map((name) => [name, given[name]] as const), ...named].filter((
       [, value],
@@ -100,14 +100,8 @@ export const fieldsExpectation: ExpectationKind<Json> = {
     }
     if (at > scene.duration) place.at("at").fail(`${at} ms is after the scenario's end at ${scene.duration} ms`);
     return () => {
-      const [failure, frame] = [test(at), Math.floor(snapped(at * scene.fps / 1000))];
-      return failure &&
-        {
-          message: `Expected ${failure.expected}, but at ${moment(frame, at)} ${failure.found}`,
-          actor,
-          frame,
-          time: at,
-        };
+      const failure = test(at);
+      return failure && breachAt(scene.frameAt(at), at, failure);
     };
   },
 };

@@ -1,7 +1,7 @@
 import { rounded } from "../../base/numbers.ts";
 import { quote } from "../../base/quote.ts";
 import { described, nonNegative, object, type v, word } from "../../base/schema.ts";
-import { distance, type Point } from "../../geometry/point.ts";
+import { distance, formatPoint } from "../../geometry/point.ts";
 import { placementAt, positionOf } from "../placement.ts";
 import { DEFAULT_WITHIN, eachFrame, type ExpectationKind, frameSpan, roleNamed, spanEntries } from "./expectation.ts";
 
@@ -10,8 +10,6 @@ const schema = object({
   maxSpeed: described(nonNegative, "Its greatest speed on the stage, in pixels a second. It catches jumps."),
   ...spanEntries,
 });
-
-const show = ({ x, y }: Point): string => `(${rounded(x)}, ${rounded(y)})`;
 
 /** An actor never moves further than a speed allows from one frame to the next. It may jump while it is hidden. */
 export const maxSpeedExpectation: ExpectationKind<v.InferOutput<typeof schema>> = {
@@ -26,7 +24,7 @@ export const maxSpeedExpectation: ExpectationKind<v.InferOutput<typeof schema>> 
       const [from, to] = ends.map(positionOf);
       const speed = distance(from, to) * scene.fps;
       if (speed <= maxSpeed + within || !ends.every((end) => end.visible)) return undefined;
-      const found = `it moves at ${rounded(speed)} px/s, from ${show(from)} to ${show(to)}`;
+      const found = `it moves at ${rounded(speed)} px/s, from ${formatPoint(from)} to ${formatPoint(to)}`;
       return { actor, expected: `${quote(actor)} to move at most ${maxSpeed} px/s`, found };
     });
   },

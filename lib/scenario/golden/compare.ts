@@ -5,7 +5,6 @@ import { quote } from "../../base/quote.ts";
 import type { Bitmap } from "../../image/bitmap.ts";
 import { formatColor } from "../../image/color.ts";
 import { decodeImage } from "../../image/decode_image.ts";
-import { difference } from "../../image/difference.ts";
 import { readBytes, statIfPresent } from "../../system/files.ts";
 import { readLines } from "../../system/read_lines.ts";
 import type { Workers } from "../../system/workers.ts";
@@ -13,7 +12,7 @@ import { moment } from "../expect/expectation.ts";
 import { frameFileName, FrameSelection } from "../frame_selection.ts";
 import { produceFrames } from "../frames_task.ts";
 import type { Scenario } from "../scenario.ts";
-import { blankRegions } from "./rules.ts";
+import { differenceUnder } from "./rules.ts";
 import { goldenFiles, goldenFolder, INDEX_FILE, readHashes, readIndex, TRACE_FILE } from "./store.ts";
 import { type TraceDifference, traceDifferences } from "./trace_differences.ts";
 
@@ -148,7 +147,8 @@ export class Comparison {
   }
 
   async #comparePictures(): Promise<void> {
-    const { kept, tolerance, ignore } = this.scenario.loaded.rules;
+    const { rules } = this.scenario.loaded;
+    const { kept, tolerance } = rules;
     const faults: string[] = [];
     for (const frame of kept) {
       const [golden, actual] = [await goldenPicture(this.folder, frame), this.scenario.render(frame)];
@@ -158,11 +158,7 @@ export class Comparison {
           `Frame ${frame} is ${actual.width}x${actual.height}, and its golden is ${golden.width}x${golden.height}`,
         );
       } else {
-        const { count, first } = difference(
-          blankRegions(golden, ignore),
-          blankRegions(actual, ignore),
-          tolerance.channel,
-        );
+        const { count, first } = differenceUnder(rules, golden, actual);
         if (!first || count <= tolerance.pixels) continue;
         const colors = `(${first.x}, ${first.y}) is ${formatColor(first.actual)}, and the golden has ${
           formatColor(first.expected)

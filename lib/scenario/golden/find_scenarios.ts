@@ -2,12 +2,11 @@ import { basename, join, resolve } from "node:path";
 import { FlipbookError, InputError } from "../../base/errors.ts";
 import { JsonDocument } from "../../base/json_document.ts";
 import { compareText } from "../../base/order.ts";
+import { plainName } from "../../base/plain_name.ts";
 import { isObject } from "../../base/schema.ts";
 import { readText, statIfPresent } from "../../system/files.ts";
 import { listFolder, realPath } from "../../system/paths.ts";
-import { GOLDEN_SUFFIX, goldenFiles, goldenFolder } from "./store.ts";
-
-const JSON_NAME = /\.jsonc?$/i;
+import { GOLDEN_SUFFIX, goldenFiles, goldenFolder, JSON_NAME } from "./store.ts";
 
 /** Whether a JSON file has a scenario's keys; undefined if it cannot be read. */
 function looksLikeScenario(file: string): boolean | undefined {
@@ -68,9 +67,7 @@ export function findScenarios(paths: readonly string[]): { files: string[]; orph
     if (!found.isDirectory) files.set(resolve(path), path);
     else if (!basename(path).endsWith(GOLDEN_SUFFIX)) visit(path);
   }
-  const inOrder = (found: Map<string, string>) => {
-    const key = (path: string) => path.replaceAll("\\", "/").normalize();
-    return [...found].sort(([a], [b]) => compareText(key(a), key(b))).map(([, path]) => path);
-  };
+  const inOrder = (found: Map<string, string>) =>
+    [...found].sort(([a], [b]) => compareText(plainName(a), plainName(b))).map(([, path]) => path);
   return { files: inOrder(files), orphans: inOrder(orphans) };
 }

@@ -3,6 +3,7 @@ import { digest } from "../../base/digest.ts";
 import { JsonDocument } from "../../base/json_document.ts";
 import { object, v, whole, word } from "../../base/schema.ts";
 import { readText } from "../../system/files.ts";
+import { JSON_NAME } from "./store.ts";
 
 /** The file that marks a folder as a report, and says whose goldens are in it. */
 export const MANIFEST_FILE = "flipbook-report.json";
@@ -12,7 +13,7 @@ const manifestSchema = object({
   version: v.literal(MANIFEST_VERSION),
   scenarios: v.array(object({
     /** From the folder in which the test ran. */
-    file: v.pipe(word, v.regex(/\.jsonc?$/i, "a .json or .jsonc file")),
+    file: v.pipe(word, v.regex(JSON_NAME, "a .json or .jsonc file")),
     digest: word,
     /** How many of its expectations failed. */
     unmet: whole(0),

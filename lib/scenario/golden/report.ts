@@ -3,7 +3,6 @@ import { base64 } from "../../base/base64.ts";
 import { InputError } from "../../base/errors.ts";
 import { counted } from "../../base/numbers.ts";
 import type { Bitmap } from "../../image/bitmap.ts";
-import { difference } from "../../image/difference.ts";
 import { encodePng } from "../../image/encode_png.ts";
 import { statIfPresent } from "../../system/files.ts";
 import { OutputSet } from "../../system/output_set.ts";
@@ -14,8 +13,8 @@ import { type Manifest, MANIFEST_FILE, MANIFEST_VERSION, readManifest, scenarioD
 import { removeGoldens } from "./remove_goldens.ts";
 import { type ReportEntry, reportPage, type ShownFrame } from "./report_page.ts";
 import type { ScenarioResult } from "./result.ts";
-import { blankRegions } from "./rules.ts";
-import { goldenFiles, writeGolden } from "./store.ts";
+import { differenceUnder } from "./rules.ts";
+import { goldenFiles, JSON_NAME, writeGolden } from "./store.ts";
 
 const PAGE_FILE = "index.html";
 /** How much of one scenario the page shows, so that it stays small enough to open. */
@@ -25,17 +24,15 @@ const MOST_PIXELS = 30_000_000;
 const urlOf = (bitmap: Bitmap): string => `data:image/png;base64,${base64(encodePng(bitmap))}`;
 
 async function shownFrames({ scenario, frames, folder }: Comparison): Promise<ShownFrame[]> {
-  const { scene, rules: { kept, ignore, tolerance } } = scenario.loaded;
+  const { scene, rules } = scenario.loaded;
   const room = Math.min(MOST_FRAMES, Math.ceil(MOST_PIXELS / (scene.width * scene.height)));
-  const keptOnes = new Set(kept.filter((frame) => frames.has(frame)));
+  const keptOnes = new Set(rules.kept.filter((frame) => frames.has(frame)));
   const shown: ShownFrame[] = [];
   for (const frame of [...new Set([...keptOnes, ...frames])].slice(0, room).sort((a, b) => a - b)) {
     const [golden, actual] = [keptOnes.has(frame) ? await goldenPicture(folder, frame) : "", scenario.render(frame)];
     const expected = typeof golden === "string" ? undefined : golden;
     const alike = expected?.width === actual.width && expected.height === actual.height;
-    const off = alike
-      ? difference(blankRegions(expected, ignore), blankRegions(actual, ignore), tolerance.channel)
-      : undefined;
+    const off = alike ? differenceUnder(rules, expected, actual) : undefined;
     const caption = moment(frame, scene.timeOf(frame)) + (off ? `: ${counted(off.count, "pixel")} off` : "");
     shown.push({
       frame,
@@ -73,7 +70,7 @@ export class Report implements Disposable {
       trace: differs ? comparison.traceDifferences : [],
     });
     if (!differs) return;
-    const name = basename(result.file).replace(/\.jsonc?$/i, "").replace(/[^-\w]/g, "_");
+    const name = basename(result.file).replace(JSON_NAME, "").replace(/[^-\w]/g, "_");
     const actual = `actual-${this.#scenarios.length + 1}-${name}`;
     for (const path of await writeGolden(comparison.scenario, join(this.folder, actual), this.#outputs, workers)) {
       this.#written.add(path);

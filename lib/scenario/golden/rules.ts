@@ -1,5 +1,6 @@
 import { clamp } from "../../base/numbers.ts";
 import { type Bitmap, pixelsOf } from "../../image/bitmap.ts";
+import { type Difference, difference } from "../../image/difference.ts";
 import type { Place } from "../place.ts";
 import type { ScenarioJson } from "../schema.ts";
 
@@ -53,4 +54,9 @@ export function blankRegions(bitmap: Bitmap, regions: readonly Region[]): Bitmap
     for (let row = top; row < bottom; row++) pixels.fill(0, row * copy.width + left, row * copy.width + right);
   }
   return copy;
+}
+
+/** How a frame differs from its golden, outside the ignored regions and beyond the tolerance of a channel. */
+export function differenceUnder({ ignore, tolerance }: GoldenRules, golden: Bitmap, actual: Bitmap): Difference {
+  return difference(blankRegions(golden, ignore), blankRegions(actual, ignore), tolerance.channel);
 }

@@ -16,6 +16,8 @@ import { HASH_DIGITS, type Region } from "./rules.ts";
 
 /** The format of goldens that this release writes. */
 const GOLDEN_VERSION = 1;
+/** The ending of a scenario's name, which that of its goldens replaces. */
+export const JSON_NAME = /\.jsonc?$/i;
 export const GOLDEN_SUFFIX = ".golden";
 export const TRACE_FILE = "trace.jsonl";
 export const INDEX_FILE = "frames.json";
@@ -34,7 +36,7 @@ const indexSchema = v.object({ width: whole(1), height: whole(1), ignore: v.opti
 
 /** The folder of a scenario's goldens. */
 export function goldenFolder(scenarioFile: string): string {
-  return scenarioFile.replace(/\.jsonc?$/i, "") + GOLDEN_SUFFIX;
+  return scenarioFile.replace(JSON_NAME, "") + GOLDEN_SUFFIX;
 }
 
 /** The names of the golden files in a folder. Nothing else in it is ever touched. */

@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
-import { FlipbookError, formatProblem, InputError, type Problem } from "../../base/errors.ts";
+import { FlipbookError, formatProblem, InputError, problemsOf } from "../../base/errors.ts";
+import { plainName } from "../../base/plain_name.ts";
 import { OutputSet, writeWhole } from "../../system/output_set.ts";
 import { localPath } from "../../system/paths.ts";
 import { Workers } from "../../system/workers.ts";
@@ -76,8 +77,7 @@ async function testOne(file: string, update: boolean, workers: Workers, reading:
     return { result, comparison };
   } catch (error) {
     if (!(error instanceof FlipbookError)) throw error;
-    const problems: Problem[] = error instanceof InputError ? [...error.problems] : [{ file, message: error.message }];
-    return { result: { ...result, status: "error", problems } };
+    return { result: { ...result, status: "error", problems: [...problemsOf(error, file)] } };
   }
 }
 
@@ -106,8 +106,7 @@ function select(files: string[], { filter, shard: [index, count] = [1, 1] }: Tes
 
 /** Whether a scenario's path holds the text of `--filter`. */
 export function matchesFilter(file: string, filter = ""): boolean {
-  const plain = (text: string) => text.replaceAll("\\", "/").normalize();
-  return plain(file).includes(plain(filter));
+  return plainName(file).includes(plainName(filter));
 }
 
 /** `testScenarios`, telling `reading` of each file that it reads. With `onlyFailures`, a run that passes writes a report only over an earlier one. */
