@@ -4,6 +4,7 @@ import { BaseBehavior, BEHAVIOR_TYPES } from "./base_behavior.ts";
 import type { AlphaOptions } from "./behavior_json.ts";
 import type { BuildContext } from "./build_context.ts";
 import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
+import type { Strip } from "./strip.ts";
 import type { Target } from "./target.ts";
 
 /** Fades an actor. */
@@ -44,6 +45,16 @@ export class AlphaBehavior extends BaseBehavior {
   /** @internal */
   override configure(options: AlphaOptions, context: BuildContext): this {
     return super.configure(options, context).setValues(options.start ?? 0, options.end ?? 0);
+  }
+
+  /** @internal */
+  override get sweeps(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override sweep(strip: Strip): void {
+    strip.lerp(strip.alpha, this.startAlpha, this.endAlpha);
   }
 
   /** @internal */

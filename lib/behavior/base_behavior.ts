@@ -10,6 +10,7 @@ import { type BuildContext, LIVE_CONTEXT } from "./build_context.ts";
 import { type Cue, cuesAt } from "./cues.ts";
 import { Interpolator, type InterpolatorLike } from "./interpolator.ts";
 import { type KeyFrame, keyframesRule, type KeyFrameValues } from "./keyframes.ts";
+import type { Strip } from "./strip.ts";
 import type { Target } from "./target.ts";
 
 /** An observer of a behavior. Times are on the behavior's own clock, offset included. */
@@ -127,7 +128,9 @@ export class BaseBehavior {
   setFrameTime(startTime: number, duration: number): this {
     checkFinite("time the behavior", { startTime, duration: duration === Infinity ? 0 : duration });
     if (duration < 0) throw new InputError(`Cannot time the behavior: the duration ${duration} is negative`);
-    [this.startTime, this.duration, this.#delayed] = [startTime, duration, false];
+    this.startTime = startTime;
+    this.duration = duration;
+    this.#delayed = false;
     this.#rearm();
     return this;
   }
@@ -321,10 +324,12 @@ export class BaseBehavior {
   configure(options: BehaviorOptions, context: BuildContext): this {
     const { id = this.id, delay = 0, duration = 1000, cycle = false, repeat, interpolator, timeOffset = 0 } = options;
     this.setId(id).setDelayTime(delay, duration).setCycle(cycle).setTimeOffset(timeOffset).setDefaultInterpolator();
-    context.guard(["repeat"], () => {
-      if (cycle && repeat) throw new InputError('A behavior takes "cycle" or "repeat", not both');
-      if (repeat) this.setRepeat(repeat);
-    });
+    if (repeat) {
+      context.guard(["repeat"], () => {
+        if (cycle) throw new InputError('A behavior takes "cycle" or "repeat", not both');
+        this.setRepeat(repeat);
+      });
+    }
     if (interpolator !== undefined) context.guard(["interpolator"], () => this.setInterpolator(interpolator));
     // In CAAT's own form, ping-pong is one of the interpolator's arguments, and that overrides this key.
     const overridden = typeof interpolator === "object" && !("getPosition" in interpolator);
@@ -346,6 +351,14 @@ export class BaseBehavior {
       again,
     });
   }
+
+  /** @internal Whether it has a `sweep`. One that writes more than numbers has none. */
+  get sweeps(): boolean {
+    return false;
+  }
+
+  /** @internal `write`, for every time of a strip. */
+  sweep(_strip: Strip): void {}
 
   /** @internal */
   advance(time: number, actor: Target, stop = false): Action[] {

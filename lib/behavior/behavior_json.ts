@@ -1,4 +1,16 @@
-import { described, finite, isObject, nonNegative, object, pair, positive, v, whole, word } from "../base/schema.ts";
+import {
+  described,
+  finite,
+  isObject,
+  narrowing,
+  nonNegative,
+  object,
+  pair,
+  positive,
+  v,
+  whole,
+  word,
+} from "../base/schema.ts";
 import { type Angle, angleSchema } from "../geometry/angle.ts";
 import type { Direction } from "../path/grid_code.ts";
 import { type Pair, type PathJson, pathSchema } from "../path/path_json.ts";
@@ -174,7 +186,7 @@ export const gaitAnimationsSchema: v.GenericSchema<Partial<Record<Gait, Animatio
   ),
 ));
 
-const byType: v.GenericSchema<BehaviorJson> = v.variant("type", [
+const TYPES = [
   object({
     type: v.literal("path"),
     ...timing,
@@ -248,7 +260,13 @@ const byType: v.GenericSchema<BehaviorJson> = v.variant("type", [
     ),
   }),
   object({ type: v.literal("base"), ...timing }),
-]);
+] as const;
+
+const byType: v.GenericSchema<BehaviorJson> = v.variant("type", TYPES);
+/** The variant tries each type in turn, which is slow, so it is left to say what is wrong with an unknown one. */
+const ofType = new Map<unknown, (input: unknown) => v.GenericSchema<BehaviorJson>>(
+  TYPES.map((schema) => [schema.entries.type.literal, narrowing(schema)]),
+);
 
 const inAnyCase = v.pipe(
   v.looseObject({ type: v.string() }),
@@ -257,6 +275,7 @@ const inAnyCase = v.pipe(
 ) as v.GenericSchema<BehaviorJson>;
 
 /** Checks a `BehaviorJson`, and puts its type in lower case. */
-export const behaviorSchema: v.GenericSchema<BehaviorJson> = v.lazy((input) =>
-  isObject(input) && typeof input.type === "string" && /[A-Z]/.test(input.type) ? inAnyCase : byType
-);
+export const behaviorSchema: v.GenericSchema<BehaviorJson> = v.lazy((input) => {
+  const type = isObject(input) ? input.type : undefined;
+  return ofType.get(type)?.(input) ?? (typeof type === "string" && /[A-Z]/.test(type) ? inAnyCase : byType);
+});

@@ -10,11 +10,12 @@ import { cuesAt } from "./cues.ts";
 import { type KeyFrame, keyframeBody, keyframesRule, type KeyFrameValues } from "./keyframes.ts";
 
 /** A behavior and all that are inside it, outermost first. */
-export function* withDescendants(behaviors: readonly BaseBehavior[]): Generator<BaseBehavior> {
+export function withDescendants(behaviors: readonly BaseBehavior[], all: BaseBehavior[] = []): BaseBehavior[] {
   for (const behavior of behaviors) {
-    yield behavior;
-    if (behavior.children) yield* withDescendants(behavior.children);
+    all.push(behavior);
+    if (behavior.children) withDescendants(behavior.children, all);
   }
+  return all;
 }
 
 /** When a behavior ends, on its container's clock. */
@@ -52,7 +53,7 @@ export class ContainerBehavior extends BaseBehavior {
     if (!(behavior instanceof BaseBehavior)) {
       throw new InputError(`Cannot add ${quote(behavior)} to a container: it is no behavior`);
     }
-    if ([...withDescendants([behavior])].includes(this)) throw new InputError("Cannot add a container to itself");
+    if (withDescendants([behavior]).includes(this)) throw new InputError("Cannot add a container to itself");
     this.children.push(behavior);
     if (this.#conforming) {
       this.duration = Math.max(
@@ -144,7 +145,7 @@ export class ContainerBehavior extends BaseBehavior {
       (this.#uses("scaleX") || this.#uses("scaleY")) && `scale(${scaleX},${scaleY})`,
       this.#uses("flipped") && `scaleX(${flipped ? -1 : 1})`,
     ];
-    const heading = ![...withDescendants(this.children)].some((child) => child.type === "rotate");
+    const heading = !withDescendants(this.children).some((child) => child.type === "rotate");
     return { transform: parts.filter(Boolean).join(" "), opacity: alpha, heading };
   }
 
@@ -154,9 +155,7 @@ export class ContainerBehavior extends BaseBehavior {
   }
 
   #uses(value: keyof KeyFrameValues): boolean {
-    return [...withDescendants(this.children)].some((child) =>
-      !child.children && value in child.getKeyFrameDataValues(0)
-    );
+    return withDescendants(this.children).some((child) => !child.children && value in child.getKeyFrameDataValues(0));
   }
 }
 

@@ -48,10 +48,15 @@ const NO_CUES: readonly Cue[] = [];
 const NO_PARENTS: readonly BaseBehavior[] = [];
 
 /** How many plays fit in the elapsed time; negative before the start. */
-function playsIn(elapsed: number, duration: number): number {
+export function playsIn(elapsed: number, duration: number): number {
   if (duration === Infinity) return elapsed < 0 ? -1 : 0;
   if (duration === 0) return elapsed < -1e-9 ? -1 : 1;
   return snapped(elapsed / duration);
+}
+
+/** How far a behavior's clock runs ahead, in ms. */
+export function leadOf({ timeOffset, duration }: BaseBehavior): number {
+  return timeOffset && duration < Infinity ? timeOffset * duration : 0;
 }
 
 class Collector {
@@ -59,10 +64,10 @@ class Collector {
   #replays = 0;
 
   add(behavior: BaseBehavior, clock: Clock): void {
-    const { startTime, duration, timeOffset, children } = behavior;
+    const { startTime, duration, children } = behavior;
     const { origin, stopped, parents } = clock;
     if (startTime < 0 || startTime === Number.MAX_VALUE) return;
-    const lead = timeOffset && duration < Infinity ? timeOffset * duration : 0;
+    const lead = leadOf(behavior);
     const begins = startTime - lead;
     const plays = playsIn(clock.now - begins, duration);
     if (plays < 0 && stopped === undefined) return;

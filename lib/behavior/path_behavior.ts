@@ -12,6 +12,7 @@ import type { PathOptions } from "./behavior_json.ts";
 import type { BuildContext } from "./build_context.ts";
 import { cuesAt } from "./cues.ts";
 import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
+import type { Strip } from "./strip.ts";
 import type { Target } from "./target.ts";
 
 const MODES = { LEFT_TO_RIGHT: 0, RIGHT_TO_LEFT: 1, FREE: 2 } as const;
@@ -142,6 +143,27 @@ export class PathBehavior extends BaseBehavior {
       this.duration = legs * (this.path?.getLength() ?? 0) * 1000 / speed;
     });
     return this;
+  }
+
+  /** @internal */
+  override get sweeps(): boolean {
+    return !this.autoRotate || this.#mode === MODES.FREE;
+  }
+
+  /** @internal */
+  override sweep({ from, to, progress, shares, places, x, y, rotation }: Strip): void {
+    const { path, shift, interpolator } = this;
+    for (let i = from; i < to; i++) shares[i] = snapped(shares[i]);
+    path!.placeAll(shares, from, to, this.#openContour, places);
+    for (let i = from; i < to; i++) {
+      x[i] = places.x[i] + shift.x;
+      y[i] = places.y[i] + shift.y;
+    }
+    if (!this.autoRotate || path!.getLength() === 0) return;
+    for (let i = from; i < to; i++) {
+      const way = interpolator.isReturning(progress[i]) ? -1 : 1;
+      rotation[i] = atan2(way * places.dy[i], way * places.dx[i]);
+    }
   }
 
   /** @internal */

@@ -8,6 +8,7 @@ import { BEHAVIOR_TYPES } from "./base_behavior.ts";
 import type { RotateOptions } from "./behavior_json.ts";
 import type { BuildContext } from "./build_context.ts";
 import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
+import type { Strip } from "./strip.ts";
 import type { Target } from "./target.ts";
 
 /** Turns an actor from one angle to another, through every angle between them: it takes no short cut. */
@@ -44,13 +45,8 @@ export class RotateBehavior extends AnchoredBehavior {
 
   /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target): number {
-    let angle = lerp(this.startAngle, this.endAngle, share);
-    if (this.isRelative) {
-      angle += this.#offset;
-      angle += angle >= Math.PI ? -TAU : angle < -TAU ? TAU : 0;
-    }
     if (this.anchor) actor.rotationAnchor = this.anchor;
-    return actor.rotation = angle;
+    return actor.rotation = this.#angleAt(share);
   }
 
   /** The CSS property or transform function that it drives. */
@@ -76,6 +72,16 @@ export class RotateBehavior extends AnchoredBehavior {
   }
 
   /** @internal */
+  override get sweeps(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override sweep({ from, to, shares, rotation }: Strip): void {
+    for (let i = from; i < to; i++) rotation[i] = this.#angleAt(shares[i]);
+  }
+
+  /** @internal */
   protected override keyFrame(time: number): KeyFrame {
     return { transform: `rotate(${this.getKeyFrameDataValues(time).angle}rad)`, origin: this.anchor ?? CENTER };
   }
@@ -83,6 +89,13 @@ export class RotateBehavior extends AnchoredBehavior {
   /** @internal */
   protected override summary(): string {
     return `${rounded(this.startAngle)} to ${rounded(this.endAngle)} rad`;
+  }
+
+  #angleAt(share: number): number {
+    const angle = lerp(this.startAngle, this.endAngle, share);
+    if (!this.isRelative) return angle;
+    const sum = angle + this.#offset;
+    return sum + (sum >= Math.PI ? -TAU : sum < -TAU ? TAU : 0);
   }
 }
 

@@ -7,6 +7,7 @@ import type { Scale1Options } from "./behavior_json.ts";
 import type { BuildContext } from "./build_context.ts";
 import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
 import { LEAST_SCALE } from "./scale_behavior.ts";
+import type { Strip } from "./strip.ts";
 import type { Target } from "./target.ts";
 
 /** Grows or shrinks an actor on one axis, and leaves the other alone. */
@@ -60,6 +61,16 @@ export class Scale1Behavior extends AnchoredBehavior {
   override configure(options: Scale1Options, context: BuildContext): this {
     const { start = 0, end = 0, axis = "x" } = options;
     return super.configure(options, context).setValues(start, end, axis.toLowerCase() === "x");
+  }
+
+  /** @internal */
+  override get sweeps(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override sweep(strip: Strip): void {
+    strip.lerp(strip[this.#property], this.startScale, this.endScale, LEAST_SCALE);
   }
 
   /** @internal */

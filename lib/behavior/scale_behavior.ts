@@ -6,6 +6,7 @@ import { BEHAVIOR_TYPES } from "./base_behavior.ts";
 import type { ScaleOptions } from "./behavior_json.ts";
 import type { BuildContext } from "./build_context.ts";
 import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
+import type { Strip } from "./strip.ts";
 import type { Target } from "./target.ts";
 
 /** What CAAT's scale behaviors write for a scale of exactly 0. */
@@ -70,6 +71,17 @@ export class ScaleBehavior extends AnchoredBehavior {
     const both = { start: options.start ?? 1, end: options.end ?? 1 };
     const { scaleX: x = both, scaleY: y = both } = options;
     return super.configure(options, context).setValues(x.start ?? 0, x.end ?? 0, y.start ?? 0, y.end ?? 0);
+  }
+
+  /** @internal */
+  override get sweeps(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override sweep(strip: Strip): void {
+    strip.lerp(strip.scaleX, this.startScaleX, this.endScaleX, LEAST_SCALE);
+    strip.lerp(strip.scaleY, this.startScaleY, this.endScaleY, LEAST_SCALE);
   }
 
   /** @internal */

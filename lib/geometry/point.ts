@@ -15,8 +15,8 @@ export function copyOf({ x, y }: Point): Point {
 }
 
 /** The point for JSON's `[x, y]`. */
-export function pointOf([x, y]: readonly [number, number]): Point {
-  return { x, y };
+export function pointOf(pair: readonly [number, number]): Point {
+  return { x: pair[0], y: pair[1] };
 }
 
 /** JSON's `[x, y]` for a point. */

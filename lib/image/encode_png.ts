@@ -1,5 +1,5 @@
 import { concatBytes } from "../base/concat_bytes.ts";
-import { release } from "../base/release.ts";
+import { release } from "../base/spare_memory.ts";
 import type { Workers } from "../system/workers.ts";
 import type { Sink } from "./animation.ts";
 import { type Bitmap, pixelsOf } from "./bitmap.ts";
@@ -41,7 +41,7 @@ export function encodePng(picture: Bitmap, level?: number): Uint8Array<ArrayBuff
   const raster: Raster = { picture, depth: isOpaque(picture) ? 3 : 4 };
   const stream = deflateFrame(raster, level);
   const file = concatBytes([...pngStart(raster), ...chunk("IDAT", ...stream), ...chunk("IEND")]);
-  stream.slice(1).forEach(release);
+  stream.slice(1).forEach(({ buffer }) => release(buffer as ArrayBuffer));
   return file;
 }
 

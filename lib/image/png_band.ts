@@ -1,6 +1,6 @@
 // A PNG's pixels are one deflate stream. Bands of rows are compressed apart, each ending on a byte, and then joined.
 
-import { release } from "../base/release.ts";
+import { release } from "../base/spare_memory.ts";
 import type { Task } from "../system/workers.ts";
 import { adler32, joinAdler32 } from "./adler32.ts";
 import { type Filter, filterRows, type Raster } from "./png_filter.ts";
@@ -40,7 +40,7 @@ export function compressBand({ raster, filter, level }: BandSetup, [top, bottom]
     finishFlush: constants.Z_SYNC_FLUSH,
   });
   const deflated = new Uint8Array(roomy);
-  release(roomy);
+  release(roomy.buffer as ArrayBuffer);
   return { deflated, length: rows.length, adler: adler32(rows) };
 }
 

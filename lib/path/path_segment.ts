@@ -11,6 +11,7 @@ import { followingKnot, type Handle, type Knot, transformHandles } from "./handl
 import { type NearestPoint, nearestPoint } from "./nearest.ts";
 import { contextOf, outline, type PaintContext, paintHandle, type PathSink, strokePieces } from "./paint.ts";
 import type { SegmentJson } from "./path_json.ts";
+import type { Place, Places } from "./shapes/places.ts";
 import type { Track } from "./track.ts";
 
 /** Reduces a value to 0..period. Both of those stay as they are; other multiples of the period give 0. */
@@ -237,12 +238,20 @@ export abstract class PathSegment {
   }
 
   /** @internal The point and the direction at a time, for the price of one search. */
-  placeAt(time: number, openContour: boolean): { point: Point; direction: Point } {
+  placeAt(time: number, openContour: boolean): Place {
     if (!Number.isFinite(time)) checkFinite("find a position on the path", { time });
     const { track } = this;
     if (!openContour || (time >= 0 && time <= 1)) return track.placeAt(wrapped(time, 1) * track.length);
     const { point, direction } = track.placeAt(time > 1 ? track.length : 0);
     return { point: moved(point, unit(direction), (time > 1 ? time - 1 : time) * track.length), direction };
+  }
+
+  /** @internal `placeAt`, for a run of times. */
+  placeAll(times: Float64Array, from: number, to: number, openContour: boolean, places: Places): void {
+    this.track.placeAll(times, from, to, places);
+    for (let i = from; i < to; i++) {
+      if (times[i] < 0 || times[i] > 1) places.set(i, this.placeAt(times[i], openContour));
+    }
   }
 
   /** @internal The control points, where the transforms put them. */

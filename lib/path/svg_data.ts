@@ -14,8 +14,8 @@ const ARGUMENTS: Record<string, string> = {
   Q: "xyxy",
   T: "xy",
   A: "nnnffxy",
-  Z: "",
 };
+const ORIGIN: Pair = [0, 0];
 
 const SPACE = /[ \t\n\r\f]*/y;
 const SEPARATOR = /[ \t\n\r\f]*,?[ \t\n\r\f]*/y;
@@ -24,92 +24,126 @@ const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/iy;
 const FLAG = /[01]/y;
 const MORE = /(?=[ \t\n\r\f]*[-+.,\d])/y;
 
-/** Each command with one group of its arguments, as they are written. */
-function* scan(data: string): Generator<[letter: string, numbers: number[]]> {
-  let index = 0;
-  const take = (pattern: RegExp): string | undefined => {
-    pattern.lastIndex = index;
-    const match = pattern.exec(data)?.[0];
-    index += match?.length ?? 0;
-    return match;
-  };
-  const fail = (expected: string, hint: string): never => {
-    const found = index < data.length ? quote(String.fromCodePoint(data.codePointAt(index)!)) : "the end";
-    throw new PathSyntaxError("SVG path", data, index, `expected ${expected}, found ${found}`, hint);
-  };
-  const argument = (kind: string, letter: string, count: number): number => {
-    if (kind === "f") return Number(take(FLAG) ?? fail("a flag", "an arc's fourth and fifth numbers are 0 or 1"));
-    const text = take(NUMBER) ?? fail("a number", `${letter} takes ${count === 1 ? "1 number" : `${count} numbers`}`);
+/** Reads path data from left to right. */
+class Scanner {
+  #index = 0;
+  /** What may come before the next number. */
+  #gap = SPACE;
+
+  constructor(readonly data: string) {
+    this.#skip(SPACE);
+    if (!/m/i.test(data.charAt(this.#index))) this.#fail('"M"', "path data begins with a move, as in M0,0");
+  }
+
+  /** The next command's letter; undefined at the end. */
+  letter(): string | undefined {
+    this.#skip(this.#gap = SPACE);
+    if (this.#index === this.data.length) return undefined;
+    if (!this.#skip(LETTER)) this.#fail("a command", "the commands are M, L, H, V, C, S, Q, T, A and Z");
+    return this.data[this.#index - 1];
+  }
+
+  /** One group of a command's arguments, with its coordinates counted from `origin`. */
+  group(letter: string, kinds: string, origin: Pair): number[] {
+    const numbers = [];
+    for (let i = 0; i < kinds.length; i++) {
+      this.#skip(this.#gap);
+      this.#gap = SEPARATOR;
+      const value = kinds[i] === "f" ? this.#flag() : this.#number(letter, kinds.length);
+      numbers.push(value + (kinds[i] === "x" ? origin[0] : kinds[i] === "y" ? origin[1] : 0));
+    }
+    return numbers;
+  }
+
+  /** Whether another group follows for the same command. */
+  hasMore(): boolean {
+    return this.#skip(MORE);
+  }
+
+  #flag(): number {
+    if (!this.#skip(FLAG)) this.#fail("a flag", "an arc's fourth and fifth numbers are 0 or 1");
+    return Number(this.data[this.#index - 1]);
+  }
+
+  #number(letter: string, count: number): number {
+    const start = this.#index;
+    if (!this.#skip(NUMBER)) this.#fail("a number", `${letter} takes ${count === 1 ? "1 number" : `${count} numbers`}`);
+    const text = this.data.slice(start, this.#index);
     if (Math.abs(Number(text)) <= 1e11) return Number(text);
-    throw new PathSyntaxError(
-      "SVG path",
-      data,
-      index - text.length,
-      `${quote(text)} is too large`,
-      "the limit is 1e11",
-    );
-  };
-  take(SPACE);
-  if (!/m/i.test(data.charAt(index))) fail('"M"', "path data begins with a move, as in M0,0");
-  for (; index < data.length; take(SPACE)) {
-    let letter = take(LETTER) ?? fail("a command", "the commands are M, L, H, V, C, S, Q, T, A and Z");
-    const kinds = [...ARGUMENTS[letter.toUpperCase()]];
-    let gap = SPACE;
-    do {
-      const numbers = kinds.map((kind) => {
-        take(gap);
-        gap = SEPARATOR;
-        return argument(kind, letter, kinds.length);
-      });
-      yield [letter, numbers];
-      // Further pairs after a move are lines.
-      letter = letter.replace("M", "L").replace("m", "l");
-    } while (kinds.length && take(MORE) !== undefined);
+    throw new PathSyntaxError("SVG path", this.data, start, `${quote(text)} is too large`, "the limit is 1e11");
+  }
+
+  #skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.#index;
+    const found = pattern.test(this.data);
+    if (found) this.#index = pattern.lastIndex;
+    return found;
+  }
+
+  #fail(expected: string, hint: string): never {
+    const point = this.data.codePointAt(this.#index);
+    const found = point === undefined ? "the end" : quote(String.fromCodePoint(point));
+    throw new PathSyntaxError("SVG path", this.data, this.#index, `expected ${expected}, found ${found}`, hint);
+  }
+}
+
+function mirrored(control: Pair | undefined, about: Pair): Pair {
+  return control ? [2 * about[0] - control[0], 2 * about[1] - control[1]] : about;
+}
+
+/** The segment for a command in capitals, with absolute numbers. It goes on from `here`, where `last` ended. */
+function segmentOf(command: string, n: number[], here: Pair, last?: SegmentJson): SegmentJson & { to: Pair } {
+  const to: Pair = command === "H" ? [n[0], here[1]] : command === "V" ? [here[0], n[0]] : [n.at(-2)!, n.at(-1)!];
+  switch (command) {
+    case "M":
+      return { type: "move", to };
+    case "C":
+      return { type: "cubic", controls: [[n[0], n[1]], [n[2], n[3]]], to };
+    case "S":
+      return {
+        type: "cubic",
+        controls: [mirrored(last?.type === "cubic" ? last.controls[1] : undefined, here), [n[0], n[1]]],
+        to,
+      };
+    case "Q":
+      return { type: "quadric", control: [n[0], n[1]], to };
+    case "T":
+      return { type: "quadric", control: mirrored(last?.type === "quadric" ? last.control : undefined, here), to };
+    case "A":
+      return {
+        type: "ellipse",
+        radii: [n[0], n[1]],
+        rotation: n[2] / 180 * Math.PI,
+        large: !!n[3],
+        clockwise: !!n[4],
+        to,
+      };
+    default:
+      return { type: "line", to };
   }
 }
 
 /** Reads SVG path data into absolute segments. The first is always a move. */
 export function parseSvgData(data: string): SegmentJson[] {
+  const scanner = new Scanner(data);
   const segments: SegmentJson[] = [];
   let here: Pair = [0, 0];
   let home = here;
-  const mirrored = (control?: Pair): Pair => control ? [2 * here[0] - control[0], 2 * here[1] - control[1]] : here;
-  for (const [letter, written] of scan(data)) {
-    const command = letter.toUpperCase();
-    const origin = command === letter ? [0, 0] : here;
-    const n = written.map((value, i) => value + (origin["xy".indexOf(ARGUMENTS[command][i])] ?? 0));
-    const at = (i: number): Pair => [n[i], n[i + 1]];
-    const to: Pair = command === "Z"
-      ? home
-      : command === "H"
-      ? [n[0], here[1]]
-      : command === "V"
-      ? [here[0], n[0]]
-      : at(n.length - 2);
-    const last = segments.at(-1);
-    if (command === "M") segments.push({ type: "move", to: home = to });
-    else if (command === "Z") segments.push({ type: "close" });
-    else if (command === "C") segments.push({ type: "cubic", controls: [at(0), at(2)], to });
-    else if (command === "S") {
-      segments.push({
-        type: "cubic",
-        controls: [mirrored(last?.type === "cubic" ? last.controls[1] : undefined), at(0)],
-        to,
-      });
-    } else if (command === "Q") segments.push({ type: "quadric", control: at(0), to });
-    else if (command === "T") {
-      segments.push({ type: "quadric", control: mirrored(last?.type === "quadric" ? last.control : undefined), to });
-    } else if (command === "A") {
-      segments.push({
-        type: "ellipse",
-        radii: at(0),
-        rotation: n[2] / 180 * Math.PI,
-        large: !!n[3],
-        clockwise: !!n[4],
-        to,
-      });
-    } else segments.push({ type: "line", to });
-    here = to;
+  for (let letter; (letter = scanner.letter());) {
+    if (letter === "Z" || letter === "z") {
+      segments.push({ type: "close" });
+      here = home;
+      continue;
+    }
+    do {
+      const command = letter.toUpperCase();
+      const numbers = scanner.group(letter, ARGUMENTS[command], command === letter ? ORIGIN : here);
+      const segment = segmentOf(command, numbers, here, segments.at(-1));
+      segments.push(segment);
+      here = segment.to;
+      // Further pairs after a move are lines.
+      if (command === "M") [home, letter] = [here, letter === "M" ? "L" : "l"];
+    } while (scanner.hasMore());
   }
   return segments;
 }

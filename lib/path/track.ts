@@ -3,6 +3,7 @@ import { lastAtMost } from "../base/numbers.ts";
 import { isIdentity, type Matrix, transformPoint } from "../geometry/matrix.ts";
 import { copyOf, type Point } from "../geometry/point.ts";
 import { type Box, boxAround } from "../geometry/rectangle.ts";
+import type { Place, Places } from "./shapes/places.ts";
 import type { Shape } from "./shapes/shape.ts";
 
 /** A shape, and the colour that it is painted in. */
@@ -50,13 +51,29 @@ export class Track {
   }
 
   /** The point at a distance, and the direction of travel there. At a corner that is the way out. */
-  placeAt(distance: number): { point: Point; direction: Point } {
+  placeAt(distance: number): Place {
     if (this.length === 0) return { point: this.pointAt(distance), direction: { x: 1, y: 0 } };
     const i = lastAtMost(this.#offsets, distance);
     const { shape } = this.#moving[i];
     const inside = distance > 0 && distance < this.length;
     const u = inside ? shape.parameterAt(distance - this.#offsets[i]) : Number(distance > 0);
     return { point: inside ? shape.pointAt(u) : this.pointAt(distance), direction: shape.directionAt(u) };
+  }
+
+  /** `placeAt`, for a run of shares of the length. Neighbours mostly lie on one shape, which takes them together. */
+  placeAll(shares: Float64Array, first: number, end: number, places: Places): void {
+    for (let from = first, to = first; from < end; from = to) {
+      const i = lastAtMost(this.#offsets, shares[from] * this.length);
+      const begins = this.#offsets[i];
+      const ends = i + 1 < this.#offsets.length ? this.#offsets[i + 1] : this.length;
+      for (; to < end; to++) {
+        const distance = shares[to] * this.length;
+        if (!(distance > 0 && distance >= begins && distance < ends)) break;
+        places.u[to] = distance - begins;
+      }
+      if (to > from) places.follow(this.#moving[i].shape, from, to);
+      else places.set(to++, this.placeAt(shares[from] * this.length));
+    }
   }
 
   /** Each shape that has length, with the distance at which it begins. */

@@ -26,7 +26,7 @@ export class ActorState implements Target {
   scaleAnchor: Readonly<Point>;
   flipped: boolean;
   /** Its own flag and life span. A hidden parent hides it without changing this. */
-  visible: boolean;
+  visible = false;
   sprite: string | undefined;
   facing: Direction | undefined;
   gait: Gait | undefined;
@@ -34,7 +34,7 @@ export class ActorState implements Target {
   /** The numbers that its generic behaviors drive. */
   values: Map<string, number> | undefined;
 
-  constructor(readonly role: Role, time: number) {
+  constructor(readonly role: Role) {
     const { pose } = role;
     this.x = pose.x;
     this.y = pose.y;
@@ -46,7 +46,7 @@ export class ActorState implements Target {
     this.scaleAnchor = pose.scaleAnchor;
     this.alpha = role.alpha;
     this.flipped = role.flipX;
-    this.visible = role.visible && time >= role.from && time <= role.to;
+
     this.facing = role.facing;
     this.values = role.values && new Map(role.values);
   }

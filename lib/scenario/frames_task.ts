@@ -34,16 +34,16 @@ const task: Task<{ source: SceneSource; wanted: Wanted }, number[], FrameOutput[
   url: import.meta.url,
   prepare({ source, wanted }) {
     const scene = built.get(source) ?? new Scene(source);
-    const format = wanted.trace && TRACE_FORMATS[wanted.trace](scene);
+    const writeTrace = wanted.trace && TRACE_FORMATS[wanted.trace](scene);
     const canvas = needsPixels(wanted) && !wanted.bitmap ? createBitmap(scene.width, scene.height) : undefined;
     return async (frames) => {
       const outputs: FrameOutput[] = [];
-      for (const frame of frames) {
-        const moment = scene.momentAt(frame);
-        const picture = needsPixels(wanted) ? frameView(scene, moment, wanted, canvas) : undefined;
+      const lines = writeTrace?.(frames.map((frame) => scene.instantOf(frame)));
+      for (const [i, frame] of frames.entries()) {
+        const picture = needsPixels(wanted) ? frameView(scene, scene.momentAt(frame), wanted, canvas) : undefined;
         outputs.push({
           frame,
-          trace: format?.write(moment),
+          trace: lines?.[i],
           png: picture && wanted.png ? encodePng(picture, LEVELS.frame) : undefined,
           bitmap: wanted.bitmap ? picture : undefined,
           hash: picture && wanted.hash && await digest(blankRegions(picture, wanted.hash).data, HASH_DIGITS),
@@ -57,7 +57,7 @@ const task: Task<{ source: SceneSource; wanted: Wanted }, number[], FrameOutput[
 export default task;
 
 // Rough costs in nanoseconds. They decide only how the work is shared, never what comes of it.
-const ACTOR_COST = 700;
+const ACTOR_COST = 300;
 const PIXEL_COST = 3;
 const FRAME_COST = 10_000;
 const PIECE_COST = 8e6;

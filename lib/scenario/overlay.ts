@@ -18,7 +18,7 @@ export function overlayMarks(scene: Scene, { frame, time, actors }: Moment, scal
   const drawn = new Map<PathSegment, unknown>();
   scene.paths.poseAt(time);
   const paths = shown.flatMap(({ state: { role }, parentMatrix }) =>
-    [...withDescendants(role.behaviors)].flatMap((behavior) => {
+    withDescendants(role.behaviors).flatMap((behavior) => {
       const path = behavior instanceof GridBehavior
         ? behavior.toPath()
         : behavior instanceof PathBehavior

@@ -6,8 +6,10 @@ import type { BaseBehavior } from "../behavior/behaviors.ts";
 import { seek } from "../behavior/cues.ts";
 import type { Pose } from "../geometry/pose.ts";
 import { parseColor } from "../image/color.ts";
+import { FixedPath } from "../path/fixed_path.ts";
 import { Path } from "../path/path.ts";
 import type { PathJson } from "../path/path_json.ts";
+import type { PathSegment } from "../path/path_segment.ts";
 import { AlreadyReported, type Place } from "./place.ts";
 
 type Declared = string | PathJson & { behaviors?: BehaviorJson[] };
@@ -29,7 +31,7 @@ export class PathLibrary {
   readonly named = new Map<string, Path | undefined>();
   readonly moving: MovingPath[] = [];
   /** Paths that are written in place, shared by their text so that each is measured once. */
-  readonly #inline = new Map<string, Path>();
+  readonly #inline = new Map<string, PathSegment>();
   readonly #building: string[] = [];
   #posedAt = NaN;
 
@@ -45,7 +47,7 @@ export class PathLibrary {
   }
 
   /** What a behavior's `path` refers to: a name, SVG path data, or a path's JSON. */
-  resolve(json: string | PathJson): Path {
+  resolve(json: string | PathJson): PathSegment {
     if (typeof json === "string" && this.declared.has(json)) {
       const path = this.#build(json);
       if (!path) throw new AlreadyReported();
@@ -56,8 +58,10 @@ export class PathLibrary {
         `Unknown path ${quote(json)}${didYouMean(json, this.declared.keys()) || '; add it to "paths"'}`,
       );
     }
-    const key = JSON.stringify(json);
-    if (!this.#inline.has(key)) this.#inline.set(key, Path.fromChecked(json));
+    const key = typeof json === "string" ? json : JSON.stringify(json);
+    if (!this.#inline.has(key)) {
+      this.#inline.set(key, typeof json === "string" ? FixedPath.fromSvg(json) : Path.fromChecked(json));
+    }
     return this.#inline.get(key)!;
   }
 

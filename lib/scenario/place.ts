@@ -6,11 +6,16 @@ export const MOST_FAULTS = 500;
 
 /** A place in a scenario's JSON. It collects the faults found under it, so that all can be listed at once. */
 export class Place {
-  constructor(readonly faults: Fault[] = [], readonly path: JsonPath = []) {}
+  /** A path is put together only for a fault, since most places have none. */
+  constructor(readonly faults: Fault[] = [], readonly keys: JsonPath = [], readonly parent?: Place) {}
+
+  get path(): JsonPath {
+    return [...this.parent?.path ?? [], ...this.keys];
+  }
 
   /** The place under some keys. */
   at(...keys: JsonPath): Place {
-    return new Place(this.faults, [...this.path, ...keys]);
+    return new Place(this.faults, keys, this);
   }
 
   /** Notes a fault here. */

@@ -76,21 +76,27 @@ export class Role {
       scaleAnchor: point ?? CENTER,
     };
     this.pose = { x, y, rotation: radians(rotation), scaleX, scaleY, ...anchors };
-    [this.id, this.alpha, this.visible, this.pivoted] = [id, json.alpha ?? 1, json.visible ?? true, anchor === "pivot"];
-    [this.flipX, this.flipY] = [flip === true || flip === "x" || flip === "both", flip === "y" || flip === "both"];
-    [this.from, this.to] = [from, to];
+    this.id = id;
+    this.alpha = json.alpha ?? 1;
+    this.visible = json.visible ?? true;
+    this.pivoted = anchor === "pivot";
+    this.flipX = flip === true || flip === "x" || flip === "both";
+    this.flipY = flip === "y" || flip === "both";
+    this.from = from;
+    this.to = to;
     if (from > to) place.at("to").fail(`The life span ends at ${to}, before it begins at ${from}`);
 
     const looks = (["sprite", "animation", "shape"] as const).filter((key) => json[key] !== undefined);
     if (looks.length > 1) place.at(looks[1]).fail(`An actor takes "${looks[0]}" or "${looks[1]}", not both`);
     this.figure = figureOf(json, place);
-    [this.width, this.height] = [(this.figure ?? json).width, (this.figure ?? json).height];
+    this.width = (this.figure ?? json).width;
+    this.height = (this.figure ?? json).height;
     if (sprite) this.sprite = place.at("sprite").guard(() => workshop.sprites.sprite(sprite));
     if (animation) this.animation = place.at("animation").guard(() => workshop.sprites.animation(animation));
     if (json.animations) this.gaits = buildGaitAnimations(json.animations, workshop.context(place, this.pose));
 
     this.behaviors = workshop.behaviors(json.behaviors ?? [], place, this.pose);
-    const all = [...withDescendants(this.behaviors)];
+    const all = withDescendants(this.behaviors);
     const grid = all.find((behavior) => behavior instanceof GridBehavior);
     if (grid) {
       const first: Target = { ...this.pose };

@@ -12,8 +12,8 @@ import type { Breach, Check } from "./expect/expectation.ts";
 import { checkView, frameView, type ViewOptions } from "./frame_view.ts";
 import type { GoldenRules } from "./golden/rules.ts";
 import type { Reading } from "./reading.ts";
-import type { Moment, Scene } from "./scene.ts";
-import { jsonLines, type TracedActor, type TraceFormat, type TraceFrame } from "./trace.ts";
+import type { Instant, Scene } from "./scene.ts";
+import { jsonLines, type TracedActor, type TraceFrame, type TraceWriter } from "./trace.ts";
 
 /** An expectation that does not hold. The file, line and column are the expectation's own. */
 export interface ExpectationFailure extends Problem, Breach {}
@@ -45,7 +45,7 @@ export class Scenario {
   readonly atlases: ReadonlyMap<string, Atlas>;
   /** @internal */
   readonly loaded: Loaded;
-  #format?: TraceFormat;
+  #write?: TraceWriter;
 
   /** @internal */
   constructor(loaded: Loaded) {
@@ -62,7 +62,7 @@ export class Scenario {
 
   /** One line of the trace. */
   frame(frame: number): TraceFrame {
-    return this.#traced(this.loaded.scene.momentAt(this.#checked(frame)));
+    return this.#traced(this.loaded.scene.instantOf(this.#checked(frame)));
   }
 
   /** Every line of the trace, one at a time. */
@@ -73,9 +73,7 @@ export class Scenario {
   /** The actors at any time in ms, as a trace would have them. */
   at(time: number): TracedActor[] {
     checkFinite("look at the scenario", { time });
-    const { scene } = this.loaded;
-    return this.#traced({ frame: 0, time, actors: scene.roles.map((role) => scene.stateOf(role, time)), events: [] })
-      .actors;
+    return this.#traced({ frame: 0, time, before: time }).actors;
   }
 
   /** The picture of one frame. */
@@ -112,8 +110,8 @@ export class Scenario {
     return this.render(this.frameCount >> 1)[DISPLAY]();
   }
 
-  #traced(moment: Moment): TraceFrame {
-    return JSON.parse(new TextDecoder().decode((this.#format ??= jsonLines(this.loaded.scene)).write(moment)));
+  #traced(instant: Instant): TraceFrame {
+    return JSON.parse(new TextDecoder().decode((this.#write ??= jsonLines(this.loaded.scene))([instant])[0]));
   }
 
   #checked(frame: number): number {

@@ -31,6 +31,13 @@ export interface TraceEvent {
   behavior: string;
 }
 
+/** When a frame is. Its events are those since `before`. */
+export interface Instant {
+  frame: number;
+  time: number;
+  before: number;
+}
+
 /** Every actor at one frame, and what has happened since the frame before. */
 export interface Moment {
   frame: number;
@@ -112,12 +119,24 @@ export class Scene {
     return Math.floor(snapped(time * this.fps / 1000));
   }
 
+  /** A frame's time, and that of the frame before. */
+  instantOf(frame: number): Instant {
+    return { frame, time: this.timeOf(frame), before: this.timeOf(frame - 1) };
+  }
+
   /** One actor at a time. `events` gets what has happened to it since `before`. */
   stateOf(role: Role, time: number, before = time, events?: TraceEvent[]): ActorState {
     this.paths.poseAt(time);
-    const state = new ActorState(role, time);
+    const state = new ActorState(role);
     const cues = seek(role.behaviors, state, time, before);
     if (events && cues.length) addEvents(events, cues, "actor", role.id);
+    return this.dress(state, time);
+  }
+
+  /** Says whether an actor shows, and with which sprite, once its behaviors have been written. */
+  dress(state: ActorState, time: number): ActorState {
+    const { role } = state;
+    state.visible = role.visible && time >= role.from && time <= role.to;
     const walking = state.gait ? state.gaitAnimation ?? role.gaits?.get(state.gait) : role.waiting;
     state.sprite = walking?.frameAt(time) ?? role.animation?.frameAt(time - Math.max(role.from, 0)) ?? role.sprite;
     const pivot = role.pivoted && state.sprite ? this.textures.get(state.sprite)!.pivot : undefined;
@@ -125,13 +144,24 @@ export class Scene {
     return state;
   }
 
-  /** Every actor at a frame. */
-  momentAt(frame: number): Moment {
-    const [time, before] = [this.timeOf(frame), this.timeOf(frame - 1)];
+  /** What has happened to the paths' own behaviors. */
+  pathEvents({ time, before }: Instant): TraceEvent[] {
     const events: TraceEvent[] = [];
     for (const { name, behaviors } of this.paths.moving) {
       addEvents(events, cuesAt(behaviors, time, before), "path", name);
     }
+    return events;
+  }
+
+  /** Every actor at an instant. */
+  momentOf(instant: Instant): Moment {
+    const { frame, time, before } = instant;
+    const events = this.pathEvents(instant);
     return { frame, time, actors: this.roles.map((role) => this.stateOf(role, time, before, events)), events };
+  }
+
+  /** Every actor at a frame. */
+  momentAt(frame: number): Moment {
+    return this.momentOf(this.instantOf(frame));
   }
 }

@@ -4,6 +4,7 @@ import {
   finite,
   isObject,
   named,
+  narrowing,
   nonNegative,
   object,
   pair,
@@ -60,11 +61,11 @@ export interface ActorJson extends v.InferOutput<v.ObjectSchema<typeof actorEntr
   children?: ActorJson[];
 }
 
-const actorReference: v.GenericSchema<ActorJson> = v.lazy(() => actorSchema);
-const actorSchema: v.GenericSchema<ActorJson> = object({
+const actorReference: v.GenericSchema<ActorJson> = v.lazy((input) => actorSchemaFor(input));
+const actorSchemaFor: (input: unknown) => v.GenericSchema<ActorJson> = narrowing(object({
   ...actorEntries,
   children: optional(v.array(actorReference), "Actors that inherit its transform and its alpha."),
-});
+}));
 
 const gridSheet = object({ image: word, rows: whole(1), columns: whole(1) });
 const jsonWithImage = object({ json: word, image: word });

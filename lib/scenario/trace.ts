@@ -1,8 +1,9 @@
-import { ByteWriter, type Phrase, phrase } from "../base/byte_writer.ts";
+import { LineWriter, type Phrase, phrase } from "../base/line_writer.ts";
 import { rounded } from "../base/numbers.ts";
 import type { Direction } from "../path/grid_code.ts";
-import { type ActorState, NUMBER_FIELDS } from "./actor_state.ts";
-import type { Moment, Scene, TraceEvent } from "./scene.ts";
+import { NUMBER_FIELDS } from "./actor_state.ts";
+import { Playback, type Visitor } from "./playback.ts";
+import type { Instant, Moment, Scene, TraceEvent } from "./scene.ts";
 
 /** One actor in a trace. The values are its own, not those that it inherits. Generic behaviors add named numbers. */
 export interface TracedActor {
@@ -46,13 +47,15 @@ export interface TraceFrame {
   events: TraceEvent[];
 }
 
-/** A way to write a trace: the text before the first frame, and the text for each. */
-export interface TraceFormat {
-  header: string;
-  write(moment: Moment): Uint8Array;
-}
+/** Gives the text for each of some ascending instants. */
+export type TraceWriter = (instants: Instant[]) => Uint8Array[];
 
-const [Y, ROTATION, SCALE_X, SCALE_Y, ALPHA] = NUMBER_FIELDS.slice(1).map((name) => phrase(`,"${name}":`));
+// Guesses at the bytes in a line. Memory that was once too small for them comes back larger.
+const FRAME_BYTES = 100;
+const ACTOR_BYTES = 120;
+
+const [X, Y, ROTATION, SCALE_X, SCALE_Y, ALPHA] = NUMBER_FIELDS.map((name) => phrase(`,"${name}":`));
+
 const [SHOWN, HIDDEN, FLIPPED] = [',"visible":true', ',"visible":false', ',"flip":true'].map(phrase);
 
 /** Returns a function that gives the phrase for a word, and makes each only once. */
@@ -62,32 +65,39 @@ function phrasebook(textFor: (json: string) => string): (word: string) => Phrase
 }
 
 /** JSON Lines. */
-export function jsonLines({ roles }: Scene): TraceFormat {
-  const out = new ByteWriter();
-  const heads = roles.map(({ id, parent, index }) =>
-    phrase(`${index ? "}," : ""}${JSON.stringify({ id, parent: parent?.id }).slice(0, -1)},"x":`)
+export function jsonLines(scene: Scene): TraceWriter {
+  const heads = scene.roles.map(({ id, parent, index }) =>
+    phrase(`${index ? "}," : ""}${JSON.stringify({ id, parent: parent?.id }).slice(0, -1)}`)
   );
   const sprite = phrasebook((name) => `,"sprite":${name}`);
   const facing = phrasebook((way) => `,"facing":${way}`);
   const key = phrasebook((name) => `,${name}:`);
-  const writeActor = (state: ActorState) => {
-    out.phrase(heads[state.role.index]).number(state.x).phrase(Y).number(state.y).phrase(ROTATION).number(
-      state.rotation,
-    );
-    out.phrase(SCALE_X).number(state.scaleX).phrase(SCALE_Y).number(state.scaleY).phrase(ALPHA).number(state.alpha);
-    out.phrase(state.visible ? SHOWN : HIDDEN);
-    if (state.sprite !== undefined) out.phrase(sprite(state.sprite));
-    if (state.facing) out.phrase(facing(state.facing));
-    if (state.flipped) out.phrase(FLIPPED);
-    state.values?.forEach((value, name) => out.phrase(key(name)).number(value));
+  let out: LineWriter;
+  const writeField = (key: Phrase, column: Float64Array, from: number, to: number) => {
+    out.phrase(key, from, to);
+    out.numbers(column, from, to);
   };
-  return {
-    header: "",
-    write({ frame, time, actors, events }) {
-      out.text(`{"frame":${frame},"time":${rounded(time)},"actors":[`);
-      actors.forEach(writeActor);
-      return out.text(`${actors.length ? "}" : ""}],"events":${JSON.stringify(events)}}\n`).take();
-    },
+  const writeActor: Visitor = (state, strip, from, to) => {
+    out.phrase(heads[state.role.index], from, to);
+    writeField(X, strip.x, from, to);
+    writeField(Y, strip.y, from, to);
+    writeField(ROTATION, strip.rotation, from, to);
+    writeField(SCALE_X, strip.scaleX, from, to);
+    writeField(SCALE_Y, strip.scaleY, from, to);
+    writeField(ALPHA, strip.alpha, from, to);
+    out.phrase(state.visible ? SHOWN : HIDDEN, from, to);
+    if (state.sprite !== undefined) out.phrase(sprite(state.sprite), from, to);
+    if (state.facing) out.phrase(facing(state.facing), from, to);
+    if (state.flipped) out.phrase(FLIPPED, from, to);
+    // The strip has been written, so one of its columns is free.
+    state.values?.forEach((value, name) => writeField(key(name), strip.x.fill(value, from, to), from, to));
+  };
+
+  return (instants) => {
+    out = new LineWriter(instants.length, FRAME_BYTES + ACTOR_BYTES * heads.length);
+    instants.forEach(({ frame, time }, i) => out.text(`{"frame":${frame},"time":${rounded(time)},"actors":[`, i));
+    const events = new Playback(scene, instants, writeActor).play();
+    return out.finish(events.map((list) => `${heads.length ? "}" : ""}],"events":${JSON.stringify(list)}}\n`));
   };
 }
 
@@ -98,23 +108,30 @@ function csvCell(value: number | string | boolean | undefined): string {
   return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-/** CSV, with one row for each actor in each frame. */
-function csvRows({ roles }: Scene): TraceFormat {
+const csvRow = (cells: Parameters<typeof csvCell>[0][]): string => `${cells.map(csvCell).join()}\n`;
+
+function csvFields({ roles }: Scene): string[] {
   const named = new Set(roles.flatMap(({ values }) => [...values?.keys() ?? []]));
-  const fields = ["parent", ...NUMBER_FIELDS, "visible", "sprite", "facing", "flip", ...named];
-  const row = (cells: Parameters<typeof csvCell>[0][]) => `${cells.map(csvCell).join()}\n`;
-  return {
-    header: row(["frame", "time", "id", ...fields, "events"]),
-    write({ frame, time, actors, events }) {
-      const byActor = Map.groupBy(events, (event) => event.actor);
-      const rows = actors.map((state) => {
-        const happened = byActor.get(state.role.id)?.map(({ type, behavior }) => `${type}:${behavior}`).join(" ");
-        return row([frame, time, state.role.id, ...fields.map((name) => state.field(name)), happened]);
-      });
-      return new TextEncoder().encode(rows.join(""));
-    },
-  };
+  return ["parent", ...NUMBER_FIELDS, "visible", "sprite", "facing", "flip", ...named];
 }
 
-/** The format for each kind of trace. */
+/** The line before the first frame of a CSV trace. */
+export function csvHeader(scene: Scene): string {
+  return csvRow(["frame", "time", "id", ...csvFields(scene), "events"]);
+}
+
+/** CSV, with one row for each actor in each frame. */
+function csvRows(scene: Scene): TraceWriter {
+  const fields = csvFields(scene);
+  const rowsOf = ({ frame, time, actors, events }: Moment) => {
+    const byActor = Map.groupBy(events, (event) => event.actor);
+    return actors.map((state) => {
+      const happened = byActor.get(state.role.id)?.map(({ type, behavior }) => `${type}:${behavior}`).join(" ");
+      return csvRow([frame, time, state.role.id, ...fields.map((name) => state.field(name)), happened]);
+    });
+  };
+  return (instants) => instants.map((instant) => new TextEncoder().encode(rowsOf(scene.momentOf(instant)).join("")));
+}
+
+/** The writer for each kind of trace. */
 export const TRACE_FORMATS = { jsonl: jsonLines, csv: csvRows };

@@ -38,8 +38,9 @@ export class Workshop {
   /** The `behaviors` of the actor or path at `place`, which is declared at `origin`. */
   behaviors(list: BehaviorJson[], place: Place, origin: Pose): BaseBehavior[] {
     return list.map((json, i) => {
-      checkComplete(json, place.at("behaviors", i));
-      return buildBehavior(json, this.context(place.at("behaviors", i), origin));
+      const own = place.at("behaviors", i);
+      checkComplete(json, own);
+      return buildBehavior(json, this.context(own, origin));
     });
   }
 

@@ -18,7 +18,7 @@ import { checkNoScenario } from "./golden/find_scenarios.ts";
 import { GOLDEN_SUFFIX } from "./golden/store.ts";
 import type { Scenario } from "./scenario.ts";
 import type { Scene } from "./scene.ts";
-import { TRACE_FORMATS } from "./trace.ts";
+import { csvHeader } from "./trace.ts";
 
 /** What `flipbook run` is asked to write. */
 export interface RunOptions extends ViewOptions {
@@ -94,7 +94,7 @@ export async function writeOutputs(scenario: Scenario, options: RunOptions): Pro
     const format = typeof trace === "string" && /\.csv$/i.test(trace) ? "csv" : "jsonl";
     const append = typeof trace === "string" ? outputs.open(trace) : trace;
     const movie = animation ? animationWriter(animation, outputs.open(animation), scene, selection.count) : undefined;
-    append?.(new TextEncoder().encode(TRACE_FORMATS[format](scene).header));
+    if (format === "csv") append?.(new TextEncoder().encode(csvHeader(scene)));
     using workers = new Workers(options.jobs);
     const wanted = { trace: append && format, png: Boolean(frames), bitmap: Boolean(movie), scale, overlay } as const;
     let done = 0;

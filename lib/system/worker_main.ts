@@ -1,5 +1,6 @@
 // What each of `Workers`' threads runs.
-import { type Answer, answerTo, type Order, type Task } from "./workers.ts";
+import { recycle } from "../base/spare_memory.ts";
+import { type Answer, answerTo, buffersOf, type Order, type Task } from "./workers.ts";
 
 const scope = self as unknown as {
   onmessage(event: MessageEvent<Order>): void;
@@ -9,14 +10,14 @@ let task: Task<unknown, unknown, unknown>;
 let step: (input: unknown) => unknown;
 
 async function serve(order: Order): Promise<void> {
-  if ("url" in order) {
+  if ("spent" in order) order.spent.forEach(recycle);
+  else if ("url" in order) {
     task = (await import(order.url)).default;
     step = await task.prepare(order.setup);
     scope.postMessage({ run: order.run });
   } else {
     const answer = await answerTo(order.run, order.index, () => step(order.input));
-    const spent = answer.failed ? undefined : task.transient?.(answer.output);
-    scope.postMessage(answer, spent?.map(({ buffer }) => buffer));
+    scope.postMessage(answer, answer.failed ? [] : buffersOf(task, answer.output));
   }
 }
 

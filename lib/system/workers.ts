@@ -1,4 +1,4 @@
-import { release } from "../base/release.ts";
+import { recycle } from "../base/spare_memory.ts";
 
 /** Work that can run on any thread. It is the default export of the module at `url`. */
 export interface Task<Setup, Input, Output> {
@@ -13,7 +13,9 @@ export interface Task<Setup, Input, Output> {
 type Step<Input, Output> = (input: Input) => Output | Promise<Output>;
 
 /** What a worker is sent, and what it answers. `run` tells one `map` from the next. */
-export type Order = { run: number; url: string; setup: unknown } | { run: number; index: number; input: unknown };
+export type Order = { run: number; url: string; setup: unknown } | { run: number; index: number; input: unknown } | {
+  spent: ArrayBuffer[];
+};
 export type Answer = { run: number; index?: number; output?: unknown; failed?: boolean };
 
 /** Pieces sent ahead to a worker, so that it is not idle while this thread is busy with its own. */
@@ -60,7 +62,7 @@ export class Workers implements Disposable {
   ): AsyncGenerator<Output> {
     const run = ++this.#runs;
     const source = inputs[Symbol.iterator]();
-    const pieces = new Map<number, { input: Input; answer?: Answer }>();
+    const pieces = new Map<number, { input: Input; answer?: Answer; worker?: Worker }>();
     const window = 2 * QUEUE * (this.#workers.length + 1);
     let [taken, yielded, wake] = [0, 0, () => {}];
     const take = () => {
@@ -75,7 +77,7 @@ export class Workers implements Disposable {
         if (data.run !== run) return;
         if (data.index === undefined) free.push(...Array(QUEUE).fill(worker));
         else {
-          pieces.get(data.index)!.answer = data;
+          Object.assign(pieces.get(data.index)!, { answer: data, worker });
           free.push(worker);
         }
         wake();
@@ -96,7 +98,9 @@ export class Workers implements Disposable {
         // An error loses its class between threads, so a failed piece is done again here, to throw it in its turn.
         const output = piece.answer.failed ? await step(piece.input) : piece.answer.output as Output;
         yield output;
-        task.transient?.(output).forEach(release);
+        const spent = buffersOf(task, output);
+        if (piece.worker && !piece.answer.failed) piece.worker.postMessage({ spent }, spent);
+        else spent.forEach(recycle);
       }
     }
   }
@@ -121,4 +125,9 @@ export async function answerTo(run: number, index: number, work: () => unknown):
   } catch {
     return { run, index, failed: true };
   }
+}
+
+/** The memory that is lent with an output. It goes back to the thread that made it. */
+export function buffersOf<Output>(task: Pick<Task<never, never, Output>, "transient">, output: Output): ArrayBuffer[] {
+  return [...new Set(task.transient?.(output).map(({ buffer }) => buffer as ArrayBuffer))];
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { ByteWriter, phrase } from "../../lib/base/byte_writer.ts";
+import { LineWriter, phrase } from "../../lib/base/line_writer.ts";
 import { didYouMean } from "../../lib/base/did_you_mean.ts";
 import { JsonDocument } from "../../lib/base/json_document.ts";
 import { compareNatural } from "../../lib/base/order.ts";
@@ -22,17 +22,23 @@ Deno.test("natural order takes digits as numbers", () => {
 });
 
 Deno.test("numbers are written as JSON writes them, to four decimals and never as -0", () => {
-  const writer = new ByteWriter();
   const numbers = fc.oneof(
     ...[0.001, 10, 20_000, 1e15].map((max) => fc.double({ min: -max, max, noNaN: true })),
     fc.integer().map((n) => n / 1e5),
+    fc.constantFrom(0.49999999999999994 / 1e4, 9999.99995, -9999.99995, -0.00005),
   );
   fc.assert(
     fc.property(fc.array(numbers), fc.string({ unit: "grapheme" }), (values, text) => {
-      for (const value of values) writer.number(value).phrase(phrase(text));
-      assert.equal(
-        new TextDecoder("utf-8", { ignoreBOM: true }).decode(writer.take()),
-        values.map((value) => JSON.stringify(Math.round(value * 1e4) / 1e4) + text).join(""),
+      // The second line has the opposite numbers and no text, and the third has only its ending.
+      const writer = new LineWriter(3);
+      for (const value of values) {
+        writer.numbers(Float64Array.of(value, -value), 0, 2);
+        writer.phrase(phrase(text), 0, 1);
+      }
+      const json = (value) => JSON.stringify(Math.round(value * 1e4) / 1e4);
+      assert.deepEqual(
+        writer.finish(["\n", "", text]).map((line) => new TextDecoder("utf-8", { ignoreBOM: true }).decode(line)),
+        [`${values.map((value) => json(value) + text).join("")}\n`, values.map((value) => json(-value)).join(""), text],
       );
     }),
     { seed: 1, numRuns: 3000 },

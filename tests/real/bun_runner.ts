@@ -13,12 +13,12 @@ const revive = (_, value) =>
     ? Uint8Array.fromBase64(value.bytes)
     : value;
 const scene = new Scene(JSON.parse(readFileSync(process.argv[2], "utf8"), revive));
-const format = jsonLines(scene);
+const write = jsonLines(scene);
 const frames = Array.from({ length: scene.frameCount }, (_, frame) => {
   const moment = scene.momentAt(frame);
   return {
     hash: createHash("sha256").update(renderFrame(scene, moment.actors).data).digest("hex").slice(0, 16),
-    line: new TextDecoder().decode(format.write(moment)),
+    line: new TextDecoder().decode(write([scene.instantOf(frame)])[0]),
     exact: moment.actors.map(({ x, y, rotation, scaleX, alpha }) => [x, y, rotation, scaleX, alpha]).join(),
   };
 });

@@ -2,15 +2,11 @@ import { type Matrix, transformPoint } from "../../geometry/matrix.ts";
 import { between, copyOf, type Point, towards } from "../../geometry/point.ts";
 import { hypot } from "../../geometry/trig.ts";
 import { Curve } from "./curve.ts";
+import type { Places } from "./places.ts";
 import type { Shape } from "./shape.ts";
 
-/** One coordinate as `start + c·u + b·u² + a·u³`. */
-function coefficients(values: number[]): [a: number, b: number, c: number] {
-  const [first, second, third] = values.slice(1).map((value, i) => value - values[i]);
-  return values.length === 3
-    ? [0, second - first, 2 * first]
-    : [third - 2 * second + first, 3 * (second - first), 3 * first];
-}
+/** A derivative below this share of the length is taken as zero. */
+const NOISE = 1e-12;
 
 /** The real roots of a·u² + b·u + c, in the form that loses no digits when `a` is near 0. */
 function roots(a: number, b: number, c: number): number[] {
@@ -22,47 +18,60 @@ function roots(a: number, b: number, c: number): number[] {
 export class Bezier extends Curve implements Shape {
   readonly start: Point;
   readonly end: Point;
-  readonly #ax: number;
-  readonly #bx: number;
-  readonly #cx: number;
-  readonly #ay: number;
-  readonly #by: number;
-  readonly #cy: number;
+  // Each coordinate is `start + c·u + b·u² + a·u³`.
+  readonly #ax: number = NaN;
+  readonly #bx: number = NaN;
+  readonly #cx: number = NaN;
+  readonly #ay: number = NaN;
+  readonly #by: number = NaN;
+  readonly #cy: number = NaN;
 
   constructor(readonly points: readonly Point[]) {
     super();
-    [this.start, this.end] = [points[0], points[points.length - 1]];
-    [this.#ax, this.#bx, this.#cx] = coefficients(points.map((point) => point.x));
-    [this.#ay, this.#by, this.#cy] = coefficients(points.map((point) => point.y));
+    this.start = points[0];
+    this.end = points[points.length - 1];
+    const first = towards(points[0], points[1]);
+    const second = towards(points[1], points[2]);
+    const third = points.length > 3 ? towards(points[2], points[3]) : undefined;
+    this.#ax = third ? third.x - 2 * second.x + first.x : 0;
+    this.#ay = third ? third.y - 2 * second.y + first.y : 0;
+    this.#bx = (third ? 3 : 1) * (second.x - first.x);
+    this.#by = (third ? 3 : 1) * (second.y - first.y);
+    this.#cx = (third ? 3 : 2) * first.x;
+    this.#cy = (third ? 3 : 2) * first.y;
   }
 
   pointAt(u: number): Point {
-    if (u === 1) return copyOf(this.end);
-    return {
-      x: this.start.x + ((this.#ax * u + this.#bx) * u + this.#cx) * u,
-      y: this.start.y + ((this.#ay * u + this.#by) * u + this.#cy) * u,
-    };
+    return u === 1 ? copyOf(this.end) : { x: this.#x(u), y: this.#y(u) };
   }
 
   protected speedAt(u: number): number {
-    return hypot((3 * this.#ax * u + 2 * this.#bx) * u + this.#cx, (3 * this.#ay * u + 2 * this.#by) * u + this.#cy);
+    return hypot(this.#dx(u), this.#dy(u));
   }
 
   /** Where the curve stops for an instant, the first derivative that is not zero gives the way on. */
   directionAt(u: number): Point {
-    const noise = 1e-12 * this.length;
-    const velocity = {
-      x: (3 * this.#ax * u + 2 * this.#bx) * u + this.#cx,
-      y: (3 * this.#ay * u + 2 * this.#by) * u + this.#cy,
-    };
-    if (hypot(velocity.x, velocity.y) > noise) return velocity;
+    const noise = NOISE * this.length;
+    if (this.speedAt(u) > noise) return { x: this.#dx(u), y: this.#dy(u) };
     const side = u === 1 ? -1 : 1;
     const bend = { x: side * (3 * this.#ax * u + this.#bx), y: side * (3 * this.#ay * u + this.#by) };
     return hypot(bend.x, bend.y) > noise ? bend : towards(this.start, this.end);
   }
 
+  placeAll(places: Places, from: number, to: number): void {
+    const { u, x, y, dx, dy } = places;
+    const noise = NOISE * this.length;
+    for (let i = from; i < to; i++) {
+      x[i] = this.#x(u[i]);
+      y[i] = this.#y(u[i]);
+      dx[i] = this.#dx(u[i]);
+      dy[i] = this.#dy(u[i]);
+      if (u[i] === 1 || !(hypot(dx[i], dy[i]) > noise)) places.setOn(this, i);
+    }
+  }
+
   extrema(): number[] {
-    return [...roots(3 * this.#ax, 2 * this.#bx, this.#cx), ...roots(3 * this.#ay, 2 * this.#by, this.#cy)]
+    return roots(3 * this.#ax, 2 * this.#bx, this.#cx).concat(roots(3 * this.#ay, 2 * this.#by, this.#cy))
       .filter((u) => u > 0 && u < 1);
   }
 
@@ -79,5 +88,21 @@ export class Bezier extends Curve implements Shape {
 
   transform(matrix: Matrix): Bezier {
     return new Bezier(this.points.map((point) => transformPoint(matrix, point)));
+  }
+
+  #x(u: number): number {
+    return this.start.x + ((this.#ax * u + this.#bx) * u + this.#cx) * u;
+  }
+
+  #y(u: number): number {
+    return this.start.y + ((this.#ay * u + this.#by) * u + this.#cy) * u;
+  }
+
+  #dx(u: number): number {
+    return (3 * this.#ax * u + 2 * this.#bx) * u + this.#cx;
+  }
+
+  #dy(u: number): number {
+    return (3 * this.#ay * u + 2 * this.#by) * u + this.#cy;
   }
 }

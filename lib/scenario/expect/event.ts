@@ -22,7 +22,7 @@ export const eventExpectation: ExpectationKind<v.InferOutput<typeof schema>> = {
     const { event, actor, from } = json;
     const name = String(json.behavior);
     const to = Math.min(json.by ?? Infinity, json.to ?? Infinity);
-    const namesIn = (behaviors: BaseBehavior[]) => [...withDescendants(behaviors)].map(behaviorName);
+    const namesIn = (behaviors: BaseBehavior[]) => withDescendants(behaviors).map(behaviorName);
     const candidates = actor === undefined
       ? [...scene.roles, ...scene.paths.moving.map(({ behaviors }) => ({ id: undefined, behaviors }))]
       : [roleNamed(scene, actor, place.at("actor"))].filter(Boolean);
