@@ -1,9 +1,9 @@
-import type { Scratch } from "./scratch.ts";
-
-/** The parts, one after another, in a new array or in a scratch. */
-export function concatBytes(parts: readonly Uint8Array[], scratch?: Scratch): Uint8Array<ArrayBuffer> {
-  const length = parts.reduce((sum, part) => sum + part.length, 0);
-  const whole = scratch?.take(length) ?? new Uint8Array(length);
+/** The parts, one after another, in a new array or in one that `allocate` gives. */
+export function concatBytes(
+  parts: readonly Uint8Array[],
+  allocate = (length: number): Uint8Array<ArrayBuffer> => new Uint8Array(length),
+): Uint8Array<ArrayBuffer> {
+  const whole = allocate(parts.reduce((sum, part) => sum + part.length, 0));
   let at = 0;
   for (const part of parts) {
     whole.set(part, at);

@@ -16,4 +16,11 @@ export class SharedArena {
     this.#rest = room.subarray(Math.ceil(length / 4) * 4);
     return room.subarray(0, length);
   }
+
+  /** The same, filled with a copy of some bytes. */
+  copy(bytes: Uint8Array): Uint8Array {
+    const own = this.take(bytes.length);
+    own.set(bytes);
+    return own;
+  }
 }

@@ -23,10 +23,10 @@ export class ApngWriter implements AnimationWriter {
       bigEndian(this.#sequence++, area.width, area.height, area.x, area.y, delay),
       keepAndReplace,
     );
-    const pixels = deflateFrame({ picture: crop(frame, area), depth: 4 });
+    const pixels = deflateFrame(crop(frame, area), 4);
     this.sink(concatBytes(
       this.#previous ? [...control, ...chunk("fdAT", bigEndian(this.#sequence++), ...pixels)] : [
-        ...pngStart({ picture: frame, depth: 4 }),
+        ...pngStart(frame, 4),
         ...chunk("acTL", bigEndian(this.frameCount, 0)),
         ...control,
         ...chunk("IDAT", ...pixels),

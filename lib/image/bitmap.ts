@@ -46,7 +46,7 @@ export function copyArea(
     const i = (y + row) * source.width + x;
     const o = (top + row) * target.width + left;
     // A view costs more than it saves on a short row.
-    if (width > 32) to.set(from.subarray(i, i + width), o);
+    if (width > 96) to.set(from.subarray(i, i + width), o);
     else for (let n = 0; n < width; n++) to[o + n] = from[i + n];
   }
 }

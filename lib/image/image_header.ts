@@ -1,6 +1,6 @@
 import { InputError } from "../base/errors.ts";
 import type { Size } from "../geometry/rectangle.ts";
-import { chunksOf, endsAsPng, PNG_SIGNATURE, uint32At } from "./png_chunks.ts";
+import { chunksOf, endsAsPng, startsAsPng, uint32At } from "./png_chunks.ts";
 
 /** What an image's header tells. The size is the one shown, after any EXIF turn. */
 export interface ImageHeader extends Size {
@@ -91,18 +91,27 @@ function gifHeader(bytes: Uint8Array): Size | undefined {
   };
 }
 
+const HEADERS: Record<ImageHeader["format"], (bytes: Uint8Array) => Size & { orientation?: number } | undefined> = {
+  PNG: pngHeader,
+  JPEG: jpegHeader,
+  GIF: gifHeader,
+};
+
 function isWholePng(bytes: Uint8Array): boolean {
   return endsAsPng(bytes) || chunksOf(bytes).some(({ type }) => type === "IEND");
 }
 
+/** Some images cannot be read. */
+export class ImageError extends InputError {}
+
 /** An error about an image. */
-export function imageError(file: string, reason: string, cause?: unknown): InputError {
-  return new InputError([{ file, message: `cannot read the image: ${reason}` }], { cause });
+export function imageError(file: string, reason: string, cause?: unknown): ImageError {
+  return new ImageError([{ file, message: `cannot read the image: ${reason}` }], { cause });
 }
 
 /** Tells an image's format and size from its content, with no decoding. What cannot be used is refused by name. */
 export function readImageHeader(bytes: Uint8Array, file: string, mostPixels = MAX_IMAGE_PIXELS): ImageHeader {
-  const format = PNG_SIGNATURE.every((byte, i) => bytes[i] === byte)
+  const format = startsAsPng(bytes)
     ? "PNG"
     : bytes[0] === 0xff && bytes[1] === 0xd8
     ? "JPEG"
@@ -110,11 +119,11 @@ export function readImageHeader(bytes: Uint8Array, file: string, mostPixels = MA
     ? "GIF"
     : undefined;
   if (!format) throw imageError(file, refusal(bytes));
-  const size = { PNG: pngHeader, JPEG: jpegHeader, GIF: gifHeader }[format](bytes);
+  const size = HEADERS[format](bytes);
   if (!size?.width || !size.height) throw imageError(file, `the ${format}'s header is damaged or cut short`);
   if (size.width * size.height > mostPixels) {
     throw imageError(file, `at ${size.width}x${size.height} it is over the limit of ${mostPixels / 1e6} megapixels`);
   }
   if (format === "PNG" && !isWholePng(bytes)) throw imageError(file, "the PNG is cut short");
-  return { format, orientation: 1, ...size };
+  return { format, width: size.width, height: size.height, orientation: size.orientation ?? 1 };
 }

@@ -1,14 +1,13 @@
 // A PNG's pixels are one deflate stream. Bands of rows are compressed apart, each ending on a byte, and then joined.
-
-import { release } from "../base/spare_memory.ts";
+import { concatBytes } from "../base/concat_bytes.ts";
+import { borrow } from "../base/spare_memory.ts";
 import type { Task } from "../system/workers.ts";
 import { adler32, joinAdler32 } from "./adler32.ts";
-import { type Filter, filterRows, type Raster } from "./png_filter.ts";
-import { zlib } from "./zlib.ts";
+import { type Filter, filterRows, type Raster, type Rows } from "./png_filter.ts";
+import { deflate, zlib } from "./zlib.ts";
 
-/** What every band of a picture shares. */
-export interface BandSetup {
-  raster: Raster;
+/** How every band of a picture is compressed. */
+export interface Compression {
   filter: Filter;
   level: number;
 }
@@ -23,25 +22,17 @@ export interface Band {
 /** The bands depend on the picture alone, so the number of threads changes no byte. */
 const BAND_BYTES = 1 << 20;
 
-/** The first row of each band, and the row after its last. */
-export function bandsOf({ picture: { width, height }, depth }: Raster): [number, number][] {
-  const rows = Math.ceil(BAND_BYTES / (width * depth));
+/** The rows of each band. The bands are of much the same height. */
+export function bandsOf({ picture: { width, height }, depth }: Raster): Rows[] {
+  const rows = Math.ceil(height / Math.max(1, Math.round(width * height * depth / BAND_BYTES)));
   return Array.from({ length: Math.ceil(height / rows) }, (_, i) => [i * rows, Math.min(height, (i + 1) * rows)]);
 }
 
-/** Filters and compresses one band. */
-export function compressBand({ raster, filter, level }: BandSetup, [top, bottom]: [number, number]): Band {
-  const rows = filterRows(raster, filter, top, bottom);
-  const { deflateRawSync, constants } = zlib();
-  // Room for the worst case keeps zlib to one buffer, which is not from Node's pool of small ones and so can be released.
-  const roomy = deflateRawSync(rows, {
-    level,
-    chunkSize: 2 * rows.length + (1 << 17),
-    finishFlush: constants.Z_SYNC_FLUSH,
-  });
-  const deflated = new Uint8Array(roomy);
-  release(roomy.buffer as ArrayBuffer);
-  return { deflated, length: rows.length, adler: adler32(rows) };
+/** Filters and compresses one band, into borrowed memory. */
+export function compressBand(raster: Raster, rows: Rows, { filter, level }: Compression): Band {
+  const bytes = filterRows(raster, rows, filter);
+  const deflated = deflate(bytes, level, (lent) => concatBytes([lent], borrow));
+  return { deflated, length: bytes.length, adler: adler32(bytes) };
 }
 
 /** Big-endian bytes for these 32-bit numbers. */
@@ -68,9 +59,9 @@ export function chunk(type: string, ...data: Uint8Array[]): Uint8Array[] {
   return [bigEndian(length), ...body, bigEndian(body.reduce((sum, part) => zlib().crc32(part, sum), 0))];
 }
 
-const task: Task<BandSetup, [number, number], Band> = {
+const task: Task<Compression & { raster: Raster }, Rows, Band> = {
   url: import.meta.url,
-  prepare: (setup) => (rows) => compressBand(setup, rows),
+  prepare: (setup) => (rows) => compressBand(setup.raster, rows, setup),
   transient: ({ deflated }) => [deflated],
 };
 export default task;

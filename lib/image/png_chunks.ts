@@ -6,9 +6,14 @@ export function uint32At(bytes: Uint8Array, at: number): number {
   return (bytes[at] << 24 | bytes[at + 1] << 16 | bytes[at + 2] << 8 | bytes[at + 3]) >>> 0;
 }
 
-/** Whether these bytes end as a PNG file does. */
-export function endsAsPng(bytes: Uint8Array): boolean {
-  return uint32At(bytes, bytes.length - 8) === 0x49454e44; // "IEND"
+/** Whether these bytes begin as a PNG file does. */
+export function startsAsPng(bytes: Uint8Array): boolean {
+  return uint32At(bytes, 0) === 0x89504e47 && uint32At(bytes, 4) === 0x0d0a1a0a;
+}
+
+/** Whether these bytes, or the first of them, end as a PNG file does. */
+export function endsAsPng(bytes: Uint8Array, length: number = bytes.length): boolean {
+  return uint32At(bytes, length - 8) === 0x49454e44; // "IEND"
 }
 
 /** Each whole chunk of a PNG file: its type, and where its data starts and ends. */
@@ -21,12 +26,22 @@ export function* chunksOf(file: Uint8Array): Generator<{ type: string; start: nu
   }
 }
 
-/** The text that a PNG file holds under a keyword, ahead of its pixels. */
+const [IDAT, TEXT] = [0x49444154, 0x74455874];
+
+/** The text that a PNG file holds under a keyword, ahead of its pixels. Every source is asked, so this makes no objects. */
 export function pngText(file: Uint8Array, keyword: string): string | undefined {
-  for (const { type, start, end } of file[0] === PNG_SIGNATURE[0] ? chunksOf(file) : []) {
-    if (type === "IDAT") break;
-    if (type !== "tEXt" || file[start + keyword.length] !== 0) continue;
-    const text = new TextDecoder("latin1").decode(file.subarray(start, end));
-    if (text.startsWith(keyword)) return text.slice(keyword.length + 1);
+  if (!startsAsPng(file)) return undefined;
+  for (
+    let start = PNG_SIGNATURE.length + 8, end;
+    (end = start + uint32At(file, start - 8)) + 4 <= file.length;
+    start = end + 12
+  ) {
+    const type = uint32At(file, start - 4);
+    if (type === IDAT) break;
+    let same = 0;
+    while (type === TEXT && file[start + same] === keyword.charCodeAt(same)) same++;
+    if (same === keyword.length && file[start + same] === 0) {
+      return new TextDecoder("latin1").decode(file.subarray(start + same + 1, end));
+    }
   }
 }

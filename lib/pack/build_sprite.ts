@@ -1,18 +1,17 @@
 import type { Sink } from "../image/animation.ts";
-import { writeSheet } from "../image/encode_png.ts";
-import { flatten } from "../image/mosaic.ts";
-import { toPalette } from "../image/palette.ts";
+import { ImageError } from "../image/image_header.ts";
 import type { Workers } from "../system/workers.ts";
 import { decodeSources } from "./decode_sources.ts";
 import { FORMATS } from "./formats/formats.ts";
 import { fileNameOf } from "./ordering.ts";
 import { enabledFormats } from "./output_paths.ts";
-import { paintSheet } from "./paint_sheet.ts";
+
 import { planSheets } from "./plan_sheets.ts";
 import { type FrameLayouts, notesText } from "./sheet_notes.ts";
 import type { Sheet, Source, Sprite } from "./sprite.ts";
 import { filesDigest } from "./sprite_hash.ts";
 import { type SheetSummary, type SpriteJob, summarize } from "./sprite_job.ts";
+import { tallSources, tilesOf, writeIndexedSheet, writeSheet } from "./write_sheet.ts";
 
 /** How far a long stage has come. */
 export interface Progress {
@@ -43,14 +42,19 @@ function layoutsOf({ settings }: Sprite, { frames }: Sheet): FrameLayouts | unde
     ) => [fileNameOf(name), inset.x, inset.y, width, height, offset.x, offset.y, sourceSize.width, sourceSize.height]);
 }
 
-/** Makes all of a sprite's files. `open` gives what takes the bytes for a path. */
-export async function buildSprite(
-  job: SpriteJob,
+/** The sources to decode before any sheet is painted. The rest are decoded as they are needed, and never kept. */
+function neededAhead({ sources, settings }: Sprite, sheets: readonly Sheet[]): Source[] {
+  const tall = new Set(sheets.flatMap((sheet) => tallSources(sheet, settings.extrude)));
+  // With no sheet to paint, decoding is the only check that they get.
+  return sources.filter((source) => settings.noImg || tall.has(source) || !(source.content instanceof Uint8Array));
+}
+
+async function build(
+  { sprite, paths, templates }: SpriteJob,
   open: (path: string) => Sink,
   workers: Workers,
   onProgress?: (progress: Progress) => void,
 ): Promise<{ sheets: Sheet[]; summaries: SheetSummary[] }> {
-  const { sprite, paths, templates } = job;
   const { name, settings, sources } = sprite;
   const report = (stage: Progress["stage"]) => (done: number, total: number) =>
     onProgress?.({ sprite: name, stage, done, total });
@@ -59,7 +63,8 @@ export async function buildSprite(
   const byHeaders = !settings.dedupe && sources.every((source) => !source.settings.crop);
   const whole = (source: Source) => ({ source, area: { x: 0, y: 0, width: source.width, height: source.height } });
   const early = byHeaders ? planSheets(name, sources.map(whole), settings) : undefined;
-  const pictures = await decodeSources(sprite, workers, report("decoding"));
+  const ahead = early ? neededAhead(sprite, early) : sources;
+  const pictures = await decodeSources({ ...sprite, sources: ahead }, workers, report("decoding"));
   const sheets = early ?? planSheets(name, pictures, settings);
   const pages = sheets.length / settings.ratios.length;
 
@@ -84,9 +89,25 @@ export async function buildSprite(
       summary.bytes += bytes.length;
       append(bytes);
     };
-    const mosaic = paintSheet(sheet, bitmaps, settings.extrude);
     const text = notesText(paths.hash, { sprite: name, pages, digest, figures, layouts: layoutsOf(sprite, sheet) });
-    await writeSheet(settings.png8 ? toPalette(flatten(mosaic)) : mosaic, text, sink, workers, report("compressing"));
+    const write = settings.png8 ? writeIndexedSheet : writeSheet;
+    await write(sheet, tilesOf(sheet, bitmaps, settings.extrude), {
+      sink,
+      text,
+      workers,
+      onProgress: report("compressing"),
+    });
   }
   return { sheets, summaries };
 }
+
+/** Makes all of a sprite's files. `open` gives what takes the bytes for a path. */
+export const buildSprite: typeof build = async (job, open, workers, onProgress) => {
+  try {
+    return await build(job, open, workers, onProgress);
+  } catch (error) {
+    // Painting stops at the first image that is damaged, and the error has to name them all.
+    if (error instanceof ImageError) await decodeSources(job.sprite, workers);
+    throw error;
+  }
+};

@@ -1,8 +1,11 @@
-import { InputError, type Problem } from "../base/errors.ts";
+import type { Problem } from "../base/errors.ts";
 import { type Bitmap, pixelsOf, samePixels } from "../image/bitmap.ts";
-import { Workers } from "../system/workers.ts";
+import { ImageError } from "../image/image_header.ts";
+import type { Workers } from "../system/workers.ts";
 import decodeTask, { type Encoded } from "./decode_task.ts";
-import { cropUnit, MAX_SHEET_PIXELS, sheetTooLarge } from "./plan_sheets.ts";
+import { MAX_SHEET_PIXELS, sheetTooLarge } from "./plan_sheets.ts";
+import { cropUnit } from "./ratio_scale.ts";
+
 import type { Picture, Source, Sprite } from "./sprite.ts";
 
 /** A picture with its pixels. */
@@ -13,16 +16,8 @@ export interface DecodedPicture extends Picture {
 /** Opening a file costs about as much as decoding this many pixels. */
 const PIXELS_PER_FILE = 1500;
 const BATCH_PIXELS = 150_000;
-/** The work that repays a worker's start. */
-const PIXELS_PER_THREAD = 3_000_000;
 
 const workOf = ({ width, height }: Source): number => width * height + PIXELS_PER_FILE;
-
-/** Starts as many workers as these images repay. Only pixels count: sending a file costs what opening it would. */
-export function workersFor(sources: readonly Source[], jobs?: number): Workers {
-  const pixels = sources.reduce((sum, { width, height }) => sum + width * height, 0);
-  return new Workers(jobs).expect(pixels / PIXELS_PER_THREAD);
-}
 
 /** A message between threads has a fixed cost, so small images travel together. */
 function* batchesOf(sources: readonly Source[]): Generator<Encoded[]> {
@@ -58,6 +53,7 @@ export async function decodeSources(
 ): Promise<DecodedPicture[]> {
   const pictures: DecodedPicture[] = [];
   const problems: Problem[] = [];
+  if (!sources.length) return pictures;
   const findTwin = twinFinder();
   let [done, pixels] = [0, 0];
   for await (const batch of workers.map(decodeTask, undefined, batchesOf(sources))) {
@@ -75,6 +71,6 @@ export async function decodeSources(
     }
     onImage(done, sources.length);
   }
-  if (problems.length) throw new InputError(problems);
+  if (problems.length) throw new ImageError(problems);
   return pictures;
 }

@@ -3,6 +3,7 @@ import { didYouMean } from "../base/did_you_mean.ts";
 import { FlipbookError, InputError, type Problem, problemsOf } from "../base/errors.ts";
 import { SharedArena } from "../base/shared_arena.ts";
 import { readImageHeader } from "../image/image_header.ts";
+import { endsAsPng } from "../image/png_chunks.ts";
 import { readInto } from "../system/files.ts";
 import { listFolder, realPath } from "../system/paths.ts";
 import { enabledFormats } from "./output_paths.ts";
@@ -15,6 +16,8 @@ import type { Source, Sprite } from "./sprite.ts";
 
 /** Pictures that would be missed without a word. Artists' working files, which often lie beside their exports, are not. */
 const UNREAD_NAME = /\.(webp|avif|bmp|tiff?)$/i;
+
+const NO_FILE = "cannot read the image: it is a broken link, or no ordinary file";
 
 /** The given settings, under those of some `sprite.conf` files, the outermost first. */
 function settingsUnder(settings: Settings, confs: readonly SpriteConf[]): Settings {
@@ -45,15 +48,12 @@ class Discovery {
     const entries = listFolder(folder);
     const images = entries.filter(({ name, kind }) => kind !== "folder" && IMAGE_NAME.test(name));
     const start = join(folder, "x").slice(0, -1);
-    for (const { name, kind } of images) {
-      const layer = conf.images.get(name.normalize())?.layer;
-      if (kind === "file") this.#read(start + name, prefix + name.normalize(), layer, real === this.#sheetFolder);
-      else {this.problems.push({
-          file: start + name,
-          message: "cannot read the image: it is a broken link, or no ordinary file",
-        });}
+    for (const { name, composed, kind } of images) {
+      if (kind === "file") {
+        this.#read(start + name, prefix + composed, conf.images.get(composed)?.layer, real === this.#sheetFolder);
+      } else this.problems.push({ file: start + name, message: NO_FILE });
     }
-    this.#warnOfStrays(folder, entries.map(({ name }) => name.normalize()), conf);
+    this.#warnOfStrays(folder, entries.map(({ composed }) => composed), conf);
     for (const { name, kind, isLink } of this.settings.recursive ? entries : []) {
       const path = start + name;
       if (
@@ -65,7 +65,7 @@ class Discovery {
 
   #read(file: string, name: string, layer: Layer | undefined, amongSheets: boolean): void {
     try {
-      const content = readInto(this.#arena, file);
+      const content = readInto(this.#arena, file, endsAsPng);
       // An earlier run's output is never packed again.
       if (amongSheets ? isSheet(content) : readNotes(content)?.sprite === this.name) return;
       const { width, height } = readImageHeader(content, file);
@@ -85,7 +85,7 @@ class Discovery {
 
   #warnOfStrays(folder: string, names: string[], { file, images, warnings }: SpriteConf): void {
     warnings.forEach(this.warn);
-    const present = new Set(names);
+    const present = new Set(images.size ? names : []);
     for (const [name, { line }] of images) {
       if (present.has(name)) continue;
       this.warn({

@@ -3,9 +3,9 @@ import { InputError, type Problem } from "../base/errors.ts";
 import { remove, statIfPresent } from "../system/files.ts";
 import { OutputSet } from "../system/output_set.ts";
 import { isWithin, listFolder, localPath, realPath } from "../system/paths.ts";
-import { buildSprite, type Progress } from "./build_sprite.ts";
+import type { Progress } from "./build_sprite.ts";
 import { checkSprite } from "./check_sprite.ts";
-import { workersFor } from "./decode_sources.ts";
+
 import { readSprite } from "./discover.ts";
 import { FORMATS } from "./formats/formats.ts";
 import type { FormatName } from "./formats/format.ts";
@@ -17,6 +17,7 @@ import { readSpriteConf } from "./settings/sprite_conf.ts";
 import type { Settings } from "./settings/table.ts";
 import type { Sprite } from "./sprite.ts";
 import { prepareJob, type SheetSummary, type SpriteJob } from "./sprite_job.ts";
+import { workersFor } from "./workers_for.ts";
 
 /** The options of `pack`. */
 export interface PackOptions extends FolderOptions {
@@ -157,7 +158,8 @@ export async function packFolders(settings: Settings, observer: PackObserver): P
       return outputs.open(path);
     };
     kept[i]?.files.forEach(claim);
-    const { summaries } = kept[i] ?? await buildSprite(job, open, workers, observer.onProgress);
+    const { summaries } = kept[i] ??
+      await (await import("./build_sprite.ts")).buildSprite(job, open, workers, observer.onProgress);
     results.push({ name, hash, skipped: kept[i] !== undefined, files, sheets: summaries });
     surplus.push(...surplusPages(job.paths, summaries[summaries.length - 1].page + 1));
   }

@@ -6,13 +6,14 @@ import type { Bitmap } from "../image/bitmap.ts";
 import { imageError, readImageHeader } from "../image/image_header.ts";
 import { buildSprite } from "./build_sprite.ts";
 import { checkSprite } from "./check_sprite.ts";
-import { workersFor } from "./decode_sources.ts";
+
 import { PackError } from "./pack_error.ts";
 import { DEFAULTS, overlay, readOptions } from "./settings/layer.ts";
 import type { ImageOptions, SpriteOptions } from "./settings/options.ts";
 import { SETTINGS, type Settings } from "./settings/table.ts";
 import type { Frame, Source } from "./sprite.ts";
 import { prepareJob, type SheetSummary } from "./sprite_job.ts";
+import { workersFor } from "./workers_for.ts";
 
 /** An image to pack, with any settings of its own. */
 export interface NamedImage extends ImageOptions {

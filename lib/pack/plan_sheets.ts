@@ -128,11 +128,3 @@ export function sheetTooLarge(name: string, size: string): InputError {
     `Cannot pack "${name}": the sheet ${size}, and the limit is 500 megapixels; --max-size splits it into pages`,
   );
 }
-
-/**
- * The grid that cropping keeps to. A format that records the crop's offset needs it whole at every ratio, or frames
- * would shift against each other. glue's formats crop to the pixel.
- */
-export function cropUnit({ atlas, cocos2d, ratios }: Settings): number {
-  return atlas || cocos2d ? new RatioScale(ratios).unit : 1;
-}

@@ -1,3 +1,5 @@
+import type { Settings } from "./settings/table.ts";
+
 const gcd = (a: number, b: number): number => b ? gcd(b, a % b) : a;
 const thousandths = (ratio: number): number => Math.round(ratio * 1000);
 
@@ -27,4 +29,12 @@ export class RatioScale {
   aligned(length: number): number {
     return Math.ceil(length / this.unit) * this.unit;
   }
+}
+
+/**
+ * The grid that cropping keeps to. A format that records the crop's offset needs it whole at every ratio, or frames
+ * would shift against each other. glue's formats crop to the pixel.
+ */
+export function cropUnit({ atlas, cocos2d, ratios }: Settings): number {
+  return atlas || cocos2d ? new RatioScale(ratios).unit : 1;
 }

@@ -3,7 +3,7 @@ import { digest } from "../base/digest.ts";
 import { Scratch } from "../base/scratch.ts";
 import { VERSION } from "../base/version.ts";
 import { enabledFormats, type OutputPaths } from "./output_paths.ts";
-import { cropUnit } from "./plan_sheets.ts";
+import { cropUnit } from "./ratio_scale.ts";
 import { SETTING_ROWS, type Settings } from "./settings/table.ts";
 import type { Sprite } from "./sprite.ts";
 
@@ -19,7 +19,7 @@ export async function spriteHash({ name, settings, sources }: Sprite, templates:
   const scratch = new Scratch();
   for (let first = 0, end = 0; first < contents.length; first = end) {
     for (let bytes = 0; end < contents.length && bytes < GROUP_BYTES; end++) bytes += contents[end].length;
-    sums.push(digest(concatBytes(contents.slice(first, end), scratch), 32));
+    sums.push(digest(concatBytes(contents.slice(first, end), (length) => scratch.take(length)), 32));
     await sums.at(-2);
   }
   const images = sources.map((

@@ -1,4 +1,5 @@
 import { digest } from "../base/digest.ts";
+import { borrow } from "../base/spare_memory.ts";
 import { type Bitmap, createBitmap } from "../image/bitmap.ts";
 import { encodePng, LEVELS } from "../image/encode_png.ts";
 import type { Task, Workers } from "../system/workers.ts";
@@ -44,7 +45,7 @@ const task: Task<{ source: SceneSource; wanted: Wanted }, number[], FrameOutput[
         outputs.push({
           frame,
           trace: lines?.[i],
-          png: picture && wanted.png ? encodePng(picture, LEVELS.frame) : undefined,
+          png: picture && wanted.png ? encodePng(picture, LEVELS.frame, borrow) : undefined,
           bitmap: wanted.bitmap ? picture : undefined,
           hash: picture && wanted.hash && await digest(blankRegions(picture, wanted.hash).data, HASH_DIGITS),
         });

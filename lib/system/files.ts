@@ -39,15 +39,28 @@ export function readBytes(path: string): Uint8Array<ArrayBuffer> {
   return attempt("read", path, () => Deno.readFileSync(path));
 }
 
-/** A whole file, in an arena. Most fit in the room that it has left, and are read straight there. */
-export function readInto(arena: SharedArena, path: string): Uint8Array {
+/**
+ * A whole file, in an arena. Most fit in the room that it has left, and are read straight there. `isWhole` may know the
+ * end of a file by its bytes, which spares asking the system.
+ */
+export function readInto(
+  arena: SharedArena,
+  path: string,
+  isWhole: (bytes: Uint8Array, length: number) => boolean,
+): Uint8Array {
   return attempt("read", path, () => {
-    using file = Deno.openSync(path);
-    for (let room = arena.room(1); true; room = arena.room(Math.max(file.statSync().size + 1, 2 * room.length))) {
-      for (let length = 0, count; length < room.length; length += count) {
-        if ((count = file.readSync(length ? room.subarray(length) : room)) === null) return arena.take(length);
+    const file = Deno.openSync(path);
+    try {
+      for (let room = arena.room(1); true; room = arena.room(Math.max(file.statSync().size + 1, 2 * room.length))) {
+        for (let length = 0; length < room.length;) {
+          const count = file.readSync(length ? room.subarray(length) : room);
+          length += count ?? 0;
+          if (count === null || (length < room.length && isWhole(room, length))) return arena.take(length);
+        }
+        file.seekSync(0, Deno.SeekMode.Start);
       }
-      file.seekSync(0, Deno.SeekMode.Start);
+    } finally {
+      file.close();
     }
   });
 }

@@ -21,6 +21,8 @@ export function isWithin(path: string, folder: string): boolean {
 /** One thing in a folder. A link has the kind of what it leads to. */
 export interface Entry {
   name: string;
+  /** The name with its accents composed. */
+  composed: string;
   kind: "file" | "folder" | "other";
   isLink: boolean;
 }
@@ -39,9 +41,9 @@ export function listFolder(folder: string): Entry[] {
     .map((entry) => {
       const target = entry.isSymlink ? targetOf(entry.name) : entry;
       const kind: Entry["kind"] = target?.isFile ? "file" : target?.isDirectory ? "folder" : "other";
-      return { name: entry.name, kind, isLink: entry.isSymlink, order: entry.name.normalize() };
+      return { name: entry.name, kind, isLink: entry.isSymlink, composed: entry.name.normalize() };
     })
-    .sort((a, b) => compareText(a.order, b.order) || compareText(a.name, b.name));
+    .sort((a, b) => compareText(a.composed, b.composed) || compareText(a.name, b.name));
 }
 
 /**
@@ -59,7 +61,7 @@ function matchOnDisk(path: string): string {
   const parent = matchOnDisk(dirname(path));
   const name = basename(path).normalize();
   const found = statIfPresent(parent)?.isDirectory &&
-    listFolder(parent).find((entry) => entry.name.normalize() === name);
+    listFolder(parent).find((entry) => entry.composed === name);
   return join(parent, found ? found.name : basename(path));
 }
 

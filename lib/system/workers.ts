@@ -4,6 +4,8 @@ import { recycle } from "../base/spare_memory.ts";
 export interface Task<Setup, Input, Output> {
   /** The module's own `import.meta.url`. */
   url: string;
+  /** Loads what the work will need. A worker does this while it waits. */
+  warmUp?(): unknown;
   /** Runs once on each thread, and returns the function that does one piece of the work. */
   prepare(setup: Setup): Step<Input, Output> | Promise<Step<Input, Output>>;
   /** The bytes of an output that are good only until the next output is asked for. Their memory is then used again. */
@@ -12,13 +14,20 @@ export interface Task<Setup, Input, Output> {
 
 type Step<Input, Output> = (input: Input) => Output | Promise<Output>;
 
-/** What a worker is sent, and what it answers. `run` tells one `map` from the next. */
-export type Order = { run: number; url: string; setup: unknown } | { run: number; index: number; input: unknown } | {
-  spent: ArrayBuffer[];
-};
-export type Answer = { run: number; index?: number; output?: unknown; failed?: boolean };
+/** What a worker is sent. `run` tells one `map` from the next. */
+export type Order =
+  | { kind: "warm up"; url: string }
+  | { kind: "prepare"; url: string; setup: unknown; run: number; offers: Int32Array }
+  | { kind: "piece"; index: number; input: unknown }
+  | { kind: "recycle"; buffers: ArrayBuffer[] };
 
-/** Pieces sent ahead to a worker, so that it is not idle while this thread is busy with its own. */
+/** How a piece went. */
+export type Outcome = { output?: unknown; failed?: boolean };
+
+/** What a worker answers for a piece. It has no outcome if the main thread took the piece back. */
+export type Answer = { run: number; index: number; outcome?: Outcome };
+
+/** Pieces offered ahead to a worker, so that it is not idle while this thread is busy with its own. */
 const QUEUE = 3;
 
 const WORKER_MAIN = new URL("worker_main.ts", import.meta.url);
@@ -30,8 +39,8 @@ function canStartWorker(): boolean {
 }
 
 /**
- * Spreads work over this thread and some workers, which serve any number of tasks in turn.
- * A worker gets no piece until it is ready, so a short job never waits for one.
+ * Spreads work over this thread and some workers, which serve any number of tasks in turn. A piece that is offered to
+ * a worker goes to whichever thread claims it first, so nothing waits for a worker that is slow to start, or never does.
  */
 export class Workers implements Disposable {
   readonly #workers: Worker[] = [];
@@ -43,12 +52,12 @@ export class Workers implements Disposable {
   constructor(readonly jobs: number = Math.min(navigator.hardwareConcurrency, 8)) {}
 
   /** Says that work is coming, in units that each repay a worker's start, and starts those that it repays. */
-  expect(work: number): this {
+  expect(work: number, url?: string): this {
     this.#work += work;
     while (this.#workers.length < Math.min(this.jobs - 1, Math.floor(this.#work)) && canStartWorker()) {
       const worker = new Worker(WORKER_MAIN, { type: "module" });
-      // A worker that fails to start never reports ready, and this thread does its share.
       worker.onerror = (event) => event.preventDefault();
+      if (url) send(worker, { kind: "warm up", url });
       this.#workers.push(worker);
     }
     return this;
@@ -62,45 +71,44 @@ export class Workers implements Disposable {
   ): AsyncGenerator<Output> {
     const run = ++this.#runs;
     const source = inputs[Symbol.iterator]();
-    const pieces = new Map<number, { input: Input; answer?: Answer; worker?: Worker }>();
-    const window = 2 * QUEUE * (this.#workers.length + 1);
+    const pieces = new Map<number, { index: number; input: Input; outcome?: Outcome; worker?: Worker }>();
+    const offers = new Int32Array(new SharedArrayBuffer(4 * 2 * QUEUE * (this.#workers.length + 1)));
     let [taken, yielded, wake] = [0, 0, () => {}];
     const take = () => {
-      const next = pieces.size < window ? source.next() : undefined;
-      if (!next || next.done) return undefined;
-      pieces.set(taken, { input: next.value });
-      return { run, index: taken++, input: next.value };
+      const next = pieces.size < offers.length ? source.next() : undefined;
+      return next && !next.done ? pieces.set(taken, { index: taken, input: next.value }).get(taken++) : undefined;
     };
-    const free: Worker[] = [];
+    const takeBack = (index: number) => claim(offers, index) ? pieces.get(index) : undefined;
+    const free = Array.from({ length: QUEUE }, () => this.#workers).flat();
     for (const worker of this.#workers) {
-      worker.onmessage = ({ data }: MessageEvent<Answer>) => {
-        if (data.run !== run) return;
-        if (data.index === undefined) free.push(...Array(QUEUE).fill(worker));
-        else {
-          Object.assign(pieces.get(data.index)!, { answer: data, worker });
-          free.push(worker);
-        }
+      worker.onmessage = ({ data: { run: of, index, outcome } }: MessageEvent<Answer>) => {
+        if (of !== run) return;
+        if (outcome) Object.assign(pieces.get(index)!, { outcome, worker });
+        free.push(worker);
         wake();
       };
-      worker.postMessage({ run, url: task.url, setup });
+      send(worker, { kind: "prepare", url: task.url, setup, run, offers });
     }
     const step = await task.prepare(setup);
     while (true) {
-      const own = take();
-      for (let order; free.length && (order = take());) free.shift()!.postMessage(order);
+      let own = takeBack(yielded) ?? take();
+      for (let piece; free.length && (piece = take());) {
+        Atomics.store(offers, piece.index % offers.length, piece.index + 1);
+        send(free.shift()!, { kind: "piece", index: piece.index, input: piece.input });
+      }
+      for (let index = yielded; !own && index < taken; index++) own = takeBack(index);
       if (own) {
-        const piece = pieces.get(own.index)!;
-        piece.answer = await answerTo(run, own.index, () => step(piece.input));
+        own.outcome = await outcomeOf(step, own.input);
         if (this.#workers.length) await this.#letAnswersIn();
       } else if (pieces.size === 0) return;
-      else if (!pieces.get(yielded)!.answer) await new Promise<void>((resolve) => wake = resolve);
-      for (let piece; (piece = pieces.get(yielded))?.answer; pieces.delete(yielded++)) {
+      else if (!pieces.get(yielded)!.outcome) await new Promise<void>((resolve) => wake = resolve);
+      for (let piece; (piece = pieces.get(yielded))?.outcome; pieces.delete(yielded++)) {
         // An error loses its class between threads, so a failed piece is done again here, to throw it in its turn.
-        const output = piece.answer.failed ? await step(piece.input) : piece.answer.output as Output;
+        const output = piece.outcome.failed ? await step(piece.input) : piece.outcome.output as Output;
         yield output;
-        const spent = buffersOf(task, output);
-        if (piece.worker && !piece.answer.failed) piece.worker.postMessage({ spent }, spent);
-        else spent.forEach(recycle);
+        const buffers = buffersOf(task, output);
+        if (piece.worker && buffers.length) send(piece.worker, { kind: "recycle", buffers }, buffers);
+        else buffers.forEach(recycle);
       }
     }
   }
@@ -118,12 +126,21 @@ export class Workers implements Disposable {
   }
 }
 
+function send(worker: Worker, order: Order, transfer: ArrayBuffer[] = []): void {
+  worker.postMessage(order, transfer);
+}
+
+/** Takes a piece that is on offer. Only one thread can. */
+export function claim(offers: Int32Array, index: number): boolean {
+  return Atomics.compareExchange(offers, index % offers.length, index + 1, 0) === index + 1;
+}
+
 /** Does one piece of work, and says how it went. */
-export async function answerTo(run: number, index: number, work: () => unknown): Promise<Answer> {
+export async function outcomeOf<Input>(step: Step<Input, unknown>, input: Input): Promise<Outcome> {
   try {
-    return { run, index, output: await work() };
+    return { output: await step(input) };
   } catch {
-    return { run, index, failed: true };
+    return { failed: true };
   }
 }
 

@@ -1,11 +1,12 @@
 import { resample } from "../../image/resample.ts";
 import { checkDistinct } from "../../pack/check_sprite.ts";
-import { decodeSources, workersFor } from "../../pack/decode_sources.ts";
+import { decodeSources } from "../../pack/decode_sources.ts";
 import { readSprite } from "../../pack/discover.ts";
 import { PackError } from "../../pack/pack_error.ts";
 import { scaledPicture } from "../../pack/plan_sheets.ts";
 import { RatioScale } from "../../pack/ratio_scale.ts";
 import { DEFAULTS } from "../../pack/settings/layer.ts";
+import { workersFor } from "../../pack/workers_for.ts";
 import { textureOf } from "../../render/texture.ts";
 import type { Reading } from "../reading.ts";
 import type { AtlasData } from "./atlas_data.ts";
