@@ -4,15 +4,11 @@ const BLOCK_BYTES = 1 << 20;
 export class SharedArena {
   #rest: Uint8Array = new Uint8Array(new SharedArrayBuffer(0));
 
-  /** All that is free of a block that has at least this many bytes free. The next `take` begins there. */
-  room(least: number): Uint8Array {
-    if (least > this.#rest.length) this.#rest = new Uint8Array(new SharedArrayBuffer(Math.max(least, BLOCK_BYTES)));
-    return this.#rest;
-  }
-
   /** Bytes that are the caller's to keep. They begin on a multiple of four, as pixels must. */
   take(length: number): Uint8Array {
-    const room = this.room(length);
+    const room = length <= this.#rest.length
+      ? this.#rest
+      : new Uint8Array(new SharedArrayBuffer(Math.max(length, BLOCK_BYTES)));
     this.#rest = room.subarray(Math.ceil(length / 4) * 4);
     return room.subarray(0, length);
   }

@@ -26,3 +26,11 @@ export function recycle(buffer: ArrayBuffer): void {
 export function release(buffer: ArrayBuffer): void {
   buffer.transfer(0);
 }
+
+/**
+ * Stops the C library from handing each freed megabyte back to the system, only to ask for it again. glibc sets that
+ * limit by the largest block that it has seen freed. This one is never touched, so it costs nothing anywhere.
+ */
+export function keepFreedMemory(): void {
+  release(new ArrayBuffer(16 << 20));
+}

@@ -11,9 +11,9 @@ export function startsAsPng(bytes: Uint8Array): boolean {
   return uint32At(bytes, 0) === 0x89504e47 && uint32At(bytes, 4) === 0x0d0a1a0a;
 }
 
-/** Whether these bytes, or the first of them, end as a PNG file does. */
-export function endsAsPng(bytes: Uint8Array, length: number = bytes.length): boolean {
-  return uint32At(bytes, length - 8) === 0x49454e44; // "IEND"
+/** Whether these bytes end as a PNG file does. */
+export function endsAsPng(bytes: Uint8Array): boolean {
+  return uint32At(bytes, bytes.length - 8) === 0x49454e44; // "IEND"
 }
 
 /** Each whole chunk of a PNG file: its type, and where its data starts and ends. */

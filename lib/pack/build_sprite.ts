@@ -46,7 +46,7 @@ function layoutsOf({ settings }: Sprite, { frames }: Sheet): FrameLayouts | unde
 function neededAhead({ sources, settings }: Sprite, sheets: readonly Sheet[]): Source[] {
   const tall = new Set(sheets.flatMap((sheet) => tallSources(sheet, settings.extrude)));
   // With no sheet to paint, decoding is the only check that they get.
-  return sources.filter((source) => settings.noImg || tall.has(source) || !(source.content instanceof Uint8Array));
+  return sources.filter((source) => settings.noImg || tall.has(source) || "data" in source.content);
 }
 
 async function build(

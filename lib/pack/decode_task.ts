@@ -2,13 +2,14 @@ import { InputError, type Problem } from "../base/errors.ts";
 import { SharedArena } from "../base/shared_arena.ts";
 import type { Rectangle } from "../geometry/rectangle.ts";
 import { type Bitmap, clearHidden, copyArea, visibleBounds } from "../image/bitmap.ts";
-import { withImage } from "../image/decode_image.ts";
 import type { Task } from "../system/workers.ts";
+import type { Content } from "./sprite.ts";
+import { withContent } from "./with_content.ts";
 
 /** An image to decode. */
 export interface Encoded {
   file: string;
-  content: Uint8Array | Bitmap;
+  content: Content;
   /** The grid to crop to, or 0 to keep it whole. */
   trim: number;
 }
@@ -39,7 +40,7 @@ async function decode({ file, content, trim }: Encoded, arena: SharedArena): Pro
     return { bitmap, area };
   };
   try {
-    if (content instanceof Uint8Array) return await withImage(content, file, keep);
+    if (!("data" in content)) return await withContent({ file, content }, keep);
     return keep(clearHidden({ width: content.width, height: content.height, data: new Uint8Array(content.data) }));
   } catch (error) {
     if (error instanceof InputError) return { problems: error.problems };

@@ -1,10 +1,7 @@
 import { basename, join, resolve } from "node:path";
 import { didYouMean } from "../base/did_you_mean.ts";
 import { FlipbookError, InputError, type Problem, problemsOf } from "../base/errors.ts";
-import { SharedArena } from "../base/shared_arena.ts";
 import { readImageHeader } from "../image/image_header.ts";
-import { endsAsPng } from "../image/png_chunks.ts";
-import { readInto } from "../system/files.ts";
 import { listFolder, realPath } from "../system/paths.ts";
 import { enabledFormats } from "./output_paths.ts";
 import { type Layer, overlay } from "./settings/layer.ts";
@@ -12,6 +9,7 @@ import { readSpriteConf, type SpriteConf } from "./settings/sprite_conf.ts";
 import type { Settings } from "./settings/table.ts";
 import { isSheet, readNotes } from "./sheet_notes.ts";
 import { IMAGE_NAME } from "./source_names.ts";
+import type { SourceStore } from "./source_store.ts";
 import type { Source, Sprite } from "./sprite.ts";
 
 /** Pictures that would be missed without a word. Artists' working files, which often lie beside their exports, are not. */
@@ -35,9 +33,13 @@ class Discovery {
   readonly sources: Source[] = [];
   readonly problems: Problem[] = [];
   readonly #sheetFolder?: string;
-  readonly #arena = new SharedArena();
 
-  constructor(readonly name: string, readonly settings: Settings, readonly warn: (warning: Problem) => void) {
+  constructor(
+    readonly name: string,
+    readonly settings: Settings,
+    readonly store: SourceStore,
+    readonly warn: (warning: Problem) => void,
+  ) {
     const folder = settings.img ?? settings.output;
     this.#sheetFolder = folder && realPath(folder);
   }
@@ -65,14 +67,14 @@ class Discovery {
 
   #read(file: string, name: string, layer: Layer | undefined, amongSheets: boolean): void {
     try {
-      const content = readInto(this.#arena, file, endsAsPng);
+      const bytes = this.store.read(file);
       // An earlier run's output is never packed again.
-      if (amongSheets ? isSheet(content) : readNotes(content)?.sprite === this.name) return;
-      const { width, height } = readImageHeader(content, file);
+      if (amongSheets ? isSheet(bytes) : readNotes(bytes)?.sprite === this.name) return;
+      const { width, height } = readImageHeader(bytes, file);
       this.sources.push({
         name,
         file,
-        content,
+        content: this.store.keep(bytes),
         width,
         height,
         settings: layer ? overlay(this.settings, layer) : this.settings,
@@ -106,13 +108,14 @@ export function readSprite(
   folder: string,
   given: Settings,
   above: SpriteConf[],
+  store: SourceStore,
   warn: (warning: Problem) => void,
 ): Sprite {
   const conf = readSpriteConf(folder);
   const name = basename(resolve(folder)).normalize();
   const settings = settingsUnder(given, [...above, conf]);
-  const discovery = new Discovery(name, settings, warn);
+  const discovery = new Discovery(name, settings, store, warn);
   discovery.visit(folder, "", conf, []);
   if (discovery.problems.length) throw new InputError(discovery.problems);
-  return { name, settings, sources: discovery.sources };
+  return { name, settings, sources: discovery.sources, sums: store.takeSums() };
 }

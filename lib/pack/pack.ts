@@ -15,6 +15,7 @@ import { DEFAULTS, overlay, readOptions } from "./settings/layer.ts";
 import type { FolderOptions } from "./settings/options.ts";
 import { readSpriteConf } from "./settings/sprite_conf.ts";
 import type { Settings } from "./settings/table.ts";
+import { SourceStore } from "./source_store.ts";
 import type { Sprite } from "./sprite.ts";
 import { prepareJob, type SheetSummary, type SpriteJob } from "./sprite_job.ts";
 import { workersFor } from "./workers_for.ts";
@@ -62,7 +63,7 @@ function outputFolders(settings: Settings): string[] {
   ).map(realPath);
 }
 
-function findSprites(settings: Settings, { warn }: PackObserver): Sprite[] {
+function findSprites(settings: Settings, store: SourceStore, { warn }: PackObserver): Sprite[] {
   const { source } = settings;
   if (source === undefined) throw new InputError("Cannot pack: give a SOURCE folder");
   if (!statIfPresent(source)?.isDirectory) throw new InputError(`Cannot pack "${source}": there is no such folder`);
@@ -70,7 +71,7 @@ function findSprites(settings: Settings, { warn }: PackObserver): Sprite[] {
   const noImages = (folder: string, hint = "") =>
     new PackError("no-images", `Cannot pack "${folder}": it holds no PNG, JPEG or GIF files${hint}`);
   if (!settings.project) {
-    const sprite = readSprite(source, settings, [], warn);
+    const sprite = readSprite(source, settings, [], store, warn);
     if (sprite.sources.length) return [sprite];
     throw noImages(
       source,
@@ -85,7 +86,7 @@ function findSprites(settings: Settings, { warn }: PackObserver): Sprite[] {
   const problems: Problem[] = [];
   const all = subfolders().map(({ name }) => join(source, name)).flatMap((folder) => {
     try {
-      return [{ folder, sprite: readSprite(folder, settings, [conf], warn) }];
+      return [{ folder, sprite: readSprite(folder, settings, [conf], store, warn) }];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       problems.push(...error.problems);
@@ -109,7 +110,7 @@ function findSprites(settings: Settings, { warn }: PackObserver): Sprite[] {
 function protectInputs(output: string, jobs: readonly SpriteJob[]): void {
   const old = statIfPresent(output);
   const inputs = (old ? jobs : []).flatMap(({ sprite, templates }) => [
-    ...sprite.sources.filter(({ content }) => content instanceof Uint8Array && content.length === old!.size),
+    ...sprite.sources.filter(({ content }) => "length" in content && content.length === old!.size),
     ...templates.values(),
   ]);
   if (inputs.some(({ file }) => realPath(file) === realPath(output))) {
@@ -120,7 +121,8 @@ function protectInputs(output: string, jobs: readonly SpriteJob[]): void {
 /** `pack`, for settings that have been read. Either every sprite's files are replaced, or none are. */
 export async function packFolders(settings: Settings, observer: PackObserver): Promise<PackedSprite[]> {
   const jobs: SpriteJob[] = [];
-  for (const sprite of findSprites(settings, observer)) {
+  await using store = new SourceStore();
+  for (const sprite of findSprites(settings, store, observer)) {
     observer.onSprite?.(sprite);
     jobs.push(await prepareJob(sprite));
   }

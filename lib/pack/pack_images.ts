@@ -11,6 +11,7 @@ import { PackError } from "./pack_error.ts";
 import { DEFAULTS, overlay, readOptions } from "./settings/layer.ts";
 import type { ImageOptions, SpriteOptions } from "./settings/options.ts";
 import { SETTINGS, type Settings } from "./settings/table.ts";
+import { SourceStore } from "./source_store.ts";
 import type { Frame, Source } from "./sprite.ts";
 import { prepareJob, type SheetSummary } from "./sprite_job.ts";
 import { workersFor } from "./workers_for.ts";
@@ -86,8 +87,11 @@ export async function packImages(
     : [...images instanceof Map ? images : Object.entries(images)].map(([name, image]) => ({ name, image }));
   if (!list.length) throw new PackError("no-images", `Cannot pack "${name}": there are no images`);
   const sources = list.map((image) => sourceOf(image, settings));
-  checkSprite({ name, settings, sources });
-  const job = await prepareJob({ name, settings, sources });
+  await using store = new SourceStore();
+  for (const { image } of list) store.hash(image instanceof Uint8Array ? image : image.data);
+  const sprite = { name, settings, sources, sums: store.takeSums() };
+  checkSprite(sprite);
+  const job = await prepareJob(sprite);
   using workers = workersFor(sources, settings.jobs);
   const parts = new Map<string, Uint8Array[]>();
   const open = (path: string) => {

@@ -23,7 +23,7 @@ export function mostRows(width: number): number {
 function costsOfCuts(height: number, tiles: readonly Tile[]): Float64Array {
   const costs = new Float64Array(height + 1);
   for (const tile of tiles) {
-    if (!(tile.content instanceof Uint8Array || tile.treatment)) continue;
+    if ("data" in tile.content && !tile.treatment) continue;
     costs[tile.y + 1] += tile.width * tile.height;
     costs[tile.y + tile.height] -= tile.width * tile.height;
   }

@@ -3,13 +3,16 @@ import type { Rectangle, Size } from "../geometry/rectangle.ts";
 import type { Bitmap } from "../image/bitmap.ts";
 import type { Settings } from "./settings/table.ts";
 
+/** An image's pixels, the bytes of its file or, if those were not kept, their length and Adler-32 sum. */
+export type Content = Bitmap | Uint8Array | { length: number; sum: number };
+
 /** One image of a sprite, not yet decoded. */
 export interface Source extends Size {
   /** Its path from the sprite's folder, with `/` between folders and accents composed. */
   name: string;
   /** What messages call it. */
   file: string;
-  content: Uint8Array | Bitmap;
+  content: Content;
   settings: Settings;
 }
 
@@ -19,6 +22,8 @@ export interface Sprite {
   settings: Settings;
   /** In the order of discovery. */
   sources: Source[];
+  /** Digests of their contents, in groups. */
+  sums: Promise<string[]>;
 }
 
 /** What is kept of a source. */

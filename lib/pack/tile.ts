@@ -1,14 +1,14 @@
 import type { Rectangle, Size } from "../geometry/rectangle.ts";
 import { type Bitmap, copyArea } from "../image/bitmap.ts";
-import { withImage } from "../image/decode_image.ts";
 import { CLOCKWISE, extrude, orient } from "../image/remap.ts";
 import { resample } from "../image/resample.ts";
+import type { Content } from "./sprite.ts";
+import { withContent } from "./with_content.ts";
 
 /** An image and the area that it covers on a sheet. It is plain data, so any thread can paint it. */
 export interface Tile extends Rectangle {
   file: string;
-  /** The file's bytes, or what is kept of its pixels. */
-  content: Uint8Array | Bitmap;
+  content: Content;
   /** What is done to it on the way, if anything is. */
   treatment?: { size: Size; rotated: boolean; reach: number };
 }
@@ -27,9 +27,7 @@ export async function paintTiles(tiles: readonly Tile[], top: number, target: Bi
     const height = Math.min(top + target.height, tile.y + tile.height) - first;
     if (height <= 0) continue;
     const rows = { x: 0, y: first - tile.y, width: tile.width, height };
-    const paint = (bitmap: Bitmap) => copyArea(treated(bitmap, tile), rows, target, tile.x, first - top);
-    if (tile.content instanceof Uint8Array) await withImage(tile.content, tile.file, paint);
-    else paint(tile.content);
+    await withContent(tile, (bitmap) => copyArea(treated(bitmap, tile), rows, target, tile.x, first - top));
   }
   return target;
 }

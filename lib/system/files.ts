@@ -1,6 +1,6 @@
 import { decodeText } from "../base/decode_text.ts";
 import { FileError, FlipbookError, InputError } from "../base/errors.ts";
-import type { SharedArena } from "../base/shared_arena.ts";
+import type { Scratch } from "../base/scratch.ts";
 
 const MAX_TEXT_MEGABYTES = 64;
 
@@ -39,23 +39,20 @@ export function readBytes(path: string): Uint8Array<ArrayBuffer> {
   return attempt("read", path, () => Deno.readFileSync(path));
 }
 
-/**
- * A whole file, in an arena. Most fit in the room that it has left, and are read straight there. `isWhole` may know the
- * end of a file by its bytes, which spares asking the system.
- */
-export function readInto(
-  arena: SharedArena,
-  path: string,
-  isWhole: (bytes: Uint8Array, length: number) => boolean,
-): Uint8Array {
+/** A whole file, in a scratch. `isWhole` may know the end of a file by its bytes, which spares asking the system. */
+export function readInto(scratch: Scratch, path: string, isWhole: (bytes: Uint8Array) => boolean): Uint8Array {
   return attempt("read", path, () => {
     const file = Deno.openSync(path);
     try {
-      for (let room = arena.room(1); true; room = arena.room(Math.max(file.statSync().size + 1, 2 * room.length))) {
+      for (
+        let room = scratch.atLeast(1 << 16);
+        true;
+        room = scratch.atLeast(Math.max(file.statSync().size + 1, 2 * room.length))
+      ) {
         for (let length = 0; length < room.length;) {
           const count = file.readSync(length ? room.subarray(length) : room);
-          length += count ?? 0;
-          if (count === null || (length < room.length && isWhole(room, length))) return arena.take(length);
+          const bytes = room.subarray(0, length += count ?? 0);
+          if (count === null || (length < room.length && isWhole(bytes))) return bytes;
         }
         file.seekSync(0, Deno.SeekMode.Start);
       }

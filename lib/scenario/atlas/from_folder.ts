@@ -6,6 +6,7 @@ import { PackError } from "../../pack/pack_error.ts";
 import { scaledPicture } from "../../pack/plan_sheets.ts";
 import { RatioScale } from "../../pack/ratio_scale.ts";
 import { DEFAULTS } from "../../pack/settings/layer.ts";
+import { SourceStore } from "../../pack/source_store.ts";
 import { workersFor } from "../../pack/workers_for.ts";
 import { textureOf } from "../../render/texture.ts";
 import type { Reading } from "../reading.ts";
@@ -19,10 +20,12 @@ export async function atlasFromFolder(path: string, recursive: boolean, reading:
   // Noted first, so that a folder with a half-saved image is watched too.
   const folder = { path, recursive };
   reading.folders.push(folder);
+  await using store = new SourceStore();
   const sprite = readSprite(
     path,
     { ...DEFAULTS, recursive, atlas: true },
     [],
+    store,
     (warning) => reading.warnings.push(warning),
   );
   const { sources, settings } = sprite;
