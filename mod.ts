@@ -12,7 +12,8 @@ export type { Bitmap } from "./lib/image/bitmap.ts";
 export type { Picture } from "./lib/image/picture.ts";
 
 export type { Progress } from "./lib/pack/build_sprite.ts";
-export { pack, type PackedSprite, type PackOptions, type PackResult } from "./lib/pack/pack.ts";
+export { pack, type PackOptions, type PackResult } from "./lib/pack/pack.ts";
+export type { PackedSprite } from "./lib/pack/pack_folders.ts";
 export { PackError } from "./lib/pack/pack_error.ts";
 export { type NamedImage, type PackedImages, packImages, type PackImagesOptions } from "./lib/pack/pack_images.ts";
 export type {
@@ -28,7 +29,7 @@ export type { SheetSummary } from "./lib/pack/sprite_job.ts";
 
 export type { Atlas } from "./lib/scenario/atlas/atlas.ts";
 export type { Breach } from "./lib/scenario/expect/expectation.ts";
-export type { ViewOptions } from "./lib/scenario/frame_view.ts";
+export type { ViewOptions } from "./lib/scenario/view_options.ts";
 export type { ScenarioResult } from "./lib/scenario/golden/result.ts";
 export {
   assertScenario,
@@ -38,7 +39,8 @@ export {
   type TestSummary,
 } from "./lib/scenario/golden/test_scenarios.ts";
 export { loadScenario } from "./lib/scenario/load_scenario.ts";
-export type { ExpectationFailure, Scenario } from "./lib/scenario/scenario.ts";
+export type { ExpectationFailure } from "./lib/scenario/read_scenario.ts";
+export type { Scenario } from "./lib/scenario/scenario.ts";
 export type { TraceEvent } from "./lib/scenario/scene.ts";
 export type { TracedActor, TraceFrame } from "./lib/scenario/trace.ts";
 

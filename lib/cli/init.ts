@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { InputError } from "../base/errors.ts";
 import { readBytes, readText } from "../system/files.ts";
+import { localPath } from "../system/local_path.ts";
 import { OutputSet } from "../system/output_set.ts";
-import { listFolder, localPath } from "../system/paths.ts";
+import { listFolder } from "../system/paths.ts";
 import { parseFlags } from "./flags.ts";
 import { print, styled } from "./terminal.ts";
 

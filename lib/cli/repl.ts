@@ -1,5 +1,5 @@
-import { VERSION } from "../base/version.ts";
 import { InputError } from "../base/errors.ts";
+import { VERSION } from "../base/version.ts";
 import { print, styled } from "./terminal.ts";
 
 export const help = `Usage: flipbook repl

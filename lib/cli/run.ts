@@ -1,7 +1,6 @@
 import { FlipbookError, InputError, type Problem, problemsOf } from "../base/errors.ts";
 import { counted } from "../base/numbers.ts";
-
-import { readScenario } from "../scenario/load_scenario.ts";
+import { failuresOf, readScenario } from "../scenario/read_scenario.ts";
 import { Reading } from "../scenario/reading.ts";
 import { type RunOptions, writeOutputs } from "../scenario/write_outputs.ts";
 import { countFlag, describeFlags, parseFlags } from "./flags.ts";
@@ -40,15 +39,15 @@ function printLabelled(label: string, problems: readonly Problem[]): void {
 async function runOnce(file: string, options: RunOptions, reading: Reading): Promise<number> {
   using bar = new ProgressBar();
   try {
-    const scenario = await readScenario(file, reading);
+    const loaded = await readScenario(file, reading);
     reading.warnings.forEach(printWarning);
-    const count = await writeOutputs(scenario, {
+    const count = await writeOutputs(loaded, {
       ...options,
       onProgress: (done, total) => bar.update("frames", done, total),
     });
     bar.clear();
-    const failures = scenario.check();
-    const { width, height, frameCount, fps, loaded: { checks } } = scenario;
+    const failures = failuresOf(loaded);
+    const { scene: { width, height, frameCount, fps }, checks } = loaded;
     const held = checks.length
       ? `, ${checks.length - failures.length} of ${counted(checks.length, "expectation")} met`
       : "";

@@ -1,8 +1,8 @@
 import { FlipbookError, InputError } from "../base/errors.ts";
 import { counted } from "../base/numbers.ts";
 import { acceptReport } from "../scenario/golden/accept.ts";
+import { GOLDEN_SUFFIX, JSON_NAME } from "../scenario/golden/names.ts";
 import type { ScenarioResult } from "../scenario/golden/result.ts";
-import { GOLDEN_SUFFIX, JSON_NAME } from "../scenario/golden/store.ts";
 import { matchesFilter, runTests, type TestOptions, type TestSummary } from "../scenario/golden/test_scenarios.ts";
 import { Reading } from "../scenario/reading.ts";
 import { statIfPresent } from "../system/files.ts";

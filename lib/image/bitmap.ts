@@ -51,11 +51,30 @@ export function copyArea(
   }
 }
 
+/** `copyArea` and `clearHidden` in one pass. */
+export function copyVisible(
+  source: Bitmap,
+  { x, y, width, height }: Rectangle,
+  target: Bitmap,
+  left: number,
+  top: number,
+): void {
+  const from = pixelsOf(source);
+  const to = pixelsOf(target);
+  for (let row = 0; row < height; row++) {
+    clearInto(from, (y + row) * source.width + x, to, (top + row) * target.width + left, width);
+  }
+}
+
+function clearInto(from: Int32Array, i: number, to: Int32Array, o: number, count: number): void {
+  // With no branch: edges of sprites are hard to predict.
+  for (const end = i + count | 0; i < end; i++, o++) to[o] = from[i] & (0 - (from[i] >>> 24) | 0) >> 31;
+}
+
 /** Gives every fully transparent pixel the same bytes. What lies under them is never seen, and only costs space. */
 export function clearHidden(bitmap: Bitmap): Bitmap {
   const pixels = pixelsOf(bitmap);
-  // With no branch: edges of sprites are hard to predict.
-  for (let i = 0; i < pixels.length; i++) pixels[i] &= (0 - (pixels[i] >>> 24) | 0) >> 31;
+  clearInto(pixels, 0, pixels, 0, pixels.length);
   return bitmap;
 }
 

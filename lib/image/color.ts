@@ -1,7 +1,7 @@
+import names from "npm:color-name@2.1.1";
 import { didYouMean } from "../base/did_you_mean.ts";
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/quote.ts";
-import names from "npm:color-name@2.1.1";
 
 /** One pixel's value, as `pixelsOf` gives it. */
 export type Color = number;

@@ -8,7 +8,7 @@ const decoders = new Map<string, Promise<Decoder>>();
 /** A decoder's memory only grows, so one that has held a large picture is let go. */
 const KEEP_BELOW_PIXELS = 4_000_000;
 
-/** Decodes an image, and lends it to `use`. The picture is good only until that returns. */
+/** Decodes an image, and lends it to `use`. The picture is good only until that returns, and its hidden colours are not cleared. */
 export async function withImage<Result>(
   bytes: Uint8Array,
   file: string,
@@ -30,10 +30,10 @@ export async function withImage<Result>(
     throw imageError(file, `the ${format}'s data is damaged or cut short`, cause);
   }
   if (width * height >= KEEP_BELOW_PIXELS) decoders.delete(format);
-  return use(clearHidden(bitmap));
+  return use(bitmap);
 }
 
 /** Decodes a PNG, a JPEG or a GIF's first frame, whatever its name. `file` is for messages. */
 export function decodeImage(bytes: Uint8Array, file: string, mostPixels?: number): Promise<Bitmap> {
-  return withImage(bytes, file, (bitmap) => ({ ...bitmap, data: bitmap.data.slice() }), mostPixels);
+  return withImage(bytes, file, (bitmap) => clearHidden({ ...bitmap, data: bitmap.data.slice() }), mostPixels);
 }

@@ -5,7 +5,7 @@ import type { Sink } from "./animation.ts";
 import { type Bitmap, pixelsOf } from "./bitmap.ts";
 import { type Band, bandsOf, bigEndian, chunk, compressBand, STREAM_START, streamEnd } from "./png_band.ts";
 import { PNG_SIGNATURE } from "./png_chunks.ts";
-import { chooseFilter, type Raster, samplesOf } from "./png_filter.ts";
+import { chooseFilter, type Raster } from "./png_filter.ts";
 
 /**
  * zlib's levels. Frames are written by the hundred and soon thrown away. On a sheet, a closer search than these gains a
@@ -23,11 +23,8 @@ export function pngStart({ width, height }: Size, depth: Raster["depth"]): Uint8
 
 /** The parts of a frame's zlib stream. */
 export function deflateFrame(picture: Bitmap, depth: 3 | 4, level: number = LEVELS.kept): Uint8Array[] {
-  const { width, data } = picture;
-  const strips = samplesOf(picture).map(([top, bottom]) => (
-    { width, height: bottom - top, data: data.subarray(4 * width * top, 4 * width * bottom) }
-  ));
-  const [raster, filter] = [{ picture, depth }, chooseFilter(strips, depth)];
+  const raster = { picture, depth };
+  const filter = chooseFilter(raster);
   const bands = bandsOf(raster).map((rows) => compressBand(raster, rows, { filter, level }));
   return [STREAM_START, ...bands.map(({ deflated }) => deflated), streamEnd(bands)];
 }

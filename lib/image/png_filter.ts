@@ -1,5 +1,4 @@
 import { Scratch } from "../base/scratch.ts";
-import type { Size } from "../geometry/rectangle.ts";
 import { type Bitmap, pixelsOf } from "./bitmap.ts";
 import { deflate } from "./zlib.ts";
 
@@ -62,24 +61,18 @@ const SAMPLE_SHARE = 1 / 48;
 const SAMPLE_PIXELS = 64_000;
 const STRIP_ROWS = 4;
 
-/** The strips of a picture that `chooseFilter` needs. Each begins with the row above those that are tried. */
-export function samplesOf({ width, height }: Size): Rows[] {
-  const length = Math.ceil(Math.min(height * SAMPLE_SHARE, SAMPLE_PIXELS / width) / STRIP_ROWS);
-  return Array.from({ length }, (_, i) => {
-    // Steps of the golden ratio keep the strips from falling in time with a grid of sprites.
-    const top = Math.floor((i + 1) * 0.618034 % 1 * height);
-    return [Math.max(top - 1, 0), Math.min(top + STRIP_ROWS, height)];
-  });
-}
-
 /**
  * Picks one filter for a whole picture, by compressing a few strips with each. Sprites repeat exact colours, which
  * filtering hides from deflate, so no rule of thumb finds the best.
  */
-export function chooseFilter(strips: readonly Bitmap[], depth: 3 | 4): Filter {
-  const sizeWith = (filter: Filter, picture: Bitmap) =>
-    deflate(filterRows({ picture, depth }, [1, picture.height], filter), 2, ({ length }) => length);
+export function chooseFilter(raster: Raster): Filter {
+  const { width, height } = raster.picture;
+  const strips = Math.ceil(Math.min(height * SAMPLE_SHARE, SAMPLE_PIXELS / width) / STRIP_ROWS);
+  // Steps of the golden ratio keep the strips from falling in time with a grid of sprites.
+  const tops = Array.from({ length: strips }, (_, i) => Math.floor((i + 1) * 0.618034 % 1 * height));
+  const sizeWith = (filter: Filter, top: number) =>
+    deflate(filterRows(raster, [top, Math.min(top + STRIP_ROWS, height)], filter), 2, ({ length }) => length);
   const filters = [NONE, LEFT, ABOVE] as const;
-  const sizes = filters.map((filter) => strips.reduce((sum, strip) => sum + sizeWith(filter, strip), 0));
+  const sizes = filters.map((filter) => tops.reduce((sum, top) => sum + sizeWith(filter, top), 0));
   return filters[sizes.indexOf(Math.min(...sizes))];
 }

@@ -11,7 +11,7 @@ export function zlib(): typeof Zlib {
 export function deflate<Result>(bytes: Uint8Array, level: number, use: (deflated: Uint8Array) => Result): Result {
   const { deflateRawSync, constants } = zlib();
   // One buffer is mostly enough. It is too large to be from Node's pool of small ones, and so can be released.
-  const chunkSize = (bytes.length >> 1) + (1 << 17);
+  const chunkSize = (bytes.length >> 1) + (1 << 16);
   const deflated = deflateRawSync(bytes, { level, memLevel: 9, chunkSize, finishFlush: constants.Z_SYNC_FLUSH });
   const result = use(deflated);
   release(deflated.buffer as ArrayBuffer);

@@ -5,7 +5,6 @@ import { decodeSources } from "./decode_sources.ts";
 import { FORMATS } from "./formats/formats.ts";
 import { fileNameOf } from "./ordering.ts";
 import { enabledFormats } from "./output_paths.ts";
-
 import { planSheets } from "./plan_sheets.ts";
 import { type FrameLayouts, notesText } from "./sheet_notes.ts";
 import type { Sheet, Source, Sprite } from "./sprite.ts";

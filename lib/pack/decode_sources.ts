@@ -5,7 +5,6 @@ import type { Workers } from "../system/workers.ts";
 import decodeTask, { type Encoded } from "./decode_task.ts";
 import { MAX_SHEET_PIXELS, sheetTooLarge } from "./plan_sheets.ts";
 import { cropUnit } from "./ratio_scale.ts";
-
 import type { Picture, Source, Sprite } from "./sprite.ts";
 
 /** A picture with its pixels. */

@@ -6,7 +6,6 @@ import type { Bitmap } from "../image/bitmap.ts";
 import { imageError, readImageHeader } from "../image/image_header.ts";
 import { buildSprite } from "./build_sprite.ts";
 import { checkSprite } from "./check_sprite.ts";
-
 import { PackError } from "./pack_error.ts";
 import { DEFAULTS, overlay, readOptions } from "./settings/layer.ts";
 import type { ImageOptions, SpriteOptions } from "./settings/options.ts";

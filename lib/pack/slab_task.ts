@@ -1,24 +1,23 @@
 import { Scratch } from "../base/scratch.ts";
-import type { Bitmap } from "../image/bitmap.ts";
-import { type Band, bandsOf, compressBand, type Compression } from "../image/png_band.ts";
+import { LEVELS } from "../image/encode_png.ts";
+import { type Band, bandsOf, compressBand } from "../image/png_band.ts";
+import { chooseFilter, type Raster } from "../image/png_filter.ts";
 import { zlib } from "../image/zlib.ts";
 import type { Task } from "../system/workers.ts";
 import type { Slab } from "./slabs.ts";
 import { paintTiles } from "./tile.ts";
 
-/** A slab's pixels, which are good until the scratch is next used. */
-export function paintSlab({ top, width, height, tiles }: Slab, scratch: Scratch): Promise<Bitmap> {
-  return paintTiles(tiles, top, { width, height, data: scratch.take(4 * width * height).fill(0) });
-}
-
-const task: Task<Compression, Slab, Band[]> = {
+const task: Task<undefined, Slab, Band[]> = {
   url: import.meta.url,
   warmUp: zlib,
-  prepare(compression) {
+  prepare() {
     const scratch = new Scratch();
-    return async (slab) => {
-      const raster = { picture: await paintSlab(slab, scratch), depth: 4 } as const;
-      return bandsOf(raster).map((rows) => compressBand(raster, rows, compression));
+    return async ({ top, width, height, tiles }) => {
+      const blank = { width, height, data: scratch.take(4 * width * height).fill(0) };
+      const raster: Raster = { picture: await paintTiles(tiles, top, blank), depth: 4 };
+      const filter = chooseFilter(raster);
+      const level = filter ? LEVELS.filtered : LEVELS.unfiltered;
+      return bandsOf(raster).map((rows) => compressBand(raster, rows, { filter, level }));
     };
   },
   transient: (bands) => bands.map(({ deflated }) => deflated),

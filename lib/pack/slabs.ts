@@ -9,7 +9,7 @@ export interface Slab extends Size {
   tiles: Tile[];
 }
 
-const LEAST_PIXELS = 250_000;
+const LEAST_PIXELS = 500_000;
 const MOST_PIXELS = 1_250_000;
 /** A cut is good enough if the work that it doubles is at most this share of the slab's. */
 const GOOD_CUT = 0.25;

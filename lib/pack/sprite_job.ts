@@ -1,5 +1,4 @@
 import { readText } from "../system/files.ts";
-
 import type { FormatName } from "./formats/format.ts";
 import { enabledFormats, OutputPaths } from "./output_paths.ts";
 import type { Sprite } from "./sprite.ts";

@@ -1,13 +1,11 @@
-import { Scratch } from "../base/scratch.ts";
 import { SharedArena } from "../base/shared_arena.ts";
 import type { Sink } from "../image/animation.ts";
 import { type Bitmap, createBitmap } from "../image/bitmap.ts";
 import { LEVELS, PngWriter } from "../image/encode_png.ts";
 import bandTask, { bandsOf } from "../image/png_band.ts";
-import { chooseFilter, samplesOf } from "../image/png_filter.ts";
 import type { Workers } from "../system/workers.ts";
 import { from1x } from "./ratio_scale.ts";
-import slabTask, { paintSlab } from "./slab_task.ts";
+import slabTask from "./slab_task.ts";
 import { mostRows, slabsOf } from "./slabs.ts";
 import type { PlacedFrame, Sheet, Source } from "./sprite.ts";
 import { paintTiles, type Tile, treated } from "./tile.ts";
@@ -61,19 +59,11 @@ export async function writeSheet(
   tiles: Tile[],
   { sink, text, workers, onProgress }: SheetOutput,
 ): Promise<void> {
-  const { width } = sheet;
-  const scratch = new Scratch();
-  const samples = [];
-  for (const [top, bottom] of samplesOf(sheet)) {
-    const { height, data } = await paintSlab({ top, width, height: bottom - top, tiles }, scratch);
-    samples.push({ width, height, data: data.slice() });
-  }
-  const filter = chooseFilter(samples, 4);
   const slabs = slabsOf(sheet, tiles);
   const png = new PngWriter(sink, sheet, text);
   let done = 0;
   for await (
-    const bands of workers.map(slabTask, { filter, level: filter ? LEVELS.filtered : LEVELS.unfiltered }, slabs)
+    const bands of workers.map(slabTask, undefined, slabs)
   ) {
     for (const band of bands) png.add(band);
     onProgress(++done, slabs.length);

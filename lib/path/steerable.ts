@@ -1,5 +1,4 @@
 import { checkFinite } from "../base/check_finite.ts";
-
 import type { BehaviorList, Driver } from "./behavior_list.ts";
 
 /** What an actor and a path both have: setters for a pose, and a list of behaviors. Anchors are fractions of the size. */

@@ -1,12 +1,9 @@
-import { digest } from "../base/digest.ts";
-import { borrow } from "../base/spare_memory.ts";
-import { type Bitmap, createBitmap } from "../image/bitmap.ts";
-import { encodePng, LEVELS } from "../image/encode_png.ts";
+import type { Bitmap } from "../image/bitmap.ts";
 import type { Task, Workers } from "../system/workers.ts";
-import { frameView, type ViewOptions } from "./frame_view.ts";
-import { blankRegions, HASH_DIGITS, type Region } from "./golden/rules.ts";
+import type { Region } from "./golden/rules.ts";
 import { Scene, type SceneSource } from "./scene.ts";
 import { TRACE_FORMATS } from "./trace.ts";
+import type { ViewOptions } from "./view_options.ts";
 
 /** What to make of each frame. */
 export interface Wanted extends ViewOptions {
@@ -33,22 +30,16 @@ const built = new WeakMap<SceneSource, Scene>();
 
 const task: Task<{ source: SceneSource; wanted: Wanted }, number[], FrameOutput[]> = {
   url: import.meta.url,
-  prepare({ source, wanted }) {
+  async prepare({ source, wanted }) {
     const scene = built.get(source) ?? new Scene(source);
     const writeTrace = wanted.trace && TRACE_FORMATS[wanted.trace](scene);
-    const canvas = needsPixels(wanted) && !wanted.bitmap ? createBitmap(scene.width, scene.height) : undefined;
+    // A trace alone has no need of the code that draws.
+    const draw = needsPixels(wanted) ? (await import("./frame_pictures.ts")).picturesOf(scene, wanted) : undefined;
     return async (frames) => {
-      const outputs: FrameOutput[] = [];
       const lines = writeTrace?.(frames.map((frame) => scene.instantOf(frame)));
+      const outputs: FrameOutput[] = [];
       for (const [i, frame] of frames.entries()) {
-        const picture = needsPixels(wanted) ? frameView(scene, scene.momentAt(frame), wanted, canvas) : undefined;
-        outputs.push({
-          frame,
-          trace: lines?.[i],
-          png: picture && wanted.png ? encodePng(picture, LEVELS.frame, borrow) : undefined,
-          bitmap: wanted.bitmap ? picture : undefined,
-          hash: picture && wanted.hash && await digest(blankRegions(picture, wanted.hash).data, HASH_DIGITS),
-        });
+        outputs.push({ frame, trace: lines?.[i], ...draw && await draw(frame) });
       }
       return outputs;
     };

@@ -1,79 +1,7 @@
-import { dirname } from "node:path";
-import { InputError, type Problem } from "../base/errors.ts";
-import { JsonDocument } from "../base/json_document.ts";
-import { quote } from "../base/quote.ts";
-import { type Fault, isObject, validate } from "../base/schema.ts";
-import { readText } from "../system/files.ts";
-import { localPath } from "../system/paths.ts";
-
-import { prepareExpectation } from "./expect/kinds.ts";
-import { goldenRules } from "./golden/rules.ts";
-import { MOST_FAULTS, Place } from "./place.ts";
+import { localPath } from "../system/local_path.ts";
+import { readScenario } from "./read_scenario.ts";
 import { Reading } from "./reading.ts";
-import { salvage } from "./salvage.ts";
 import { Scenario } from "./scenario.ts";
-import { Scene, type SceneSource } from "./scene.ts";
-import { type ScenarioJson, scenarioSchema } from "./schema.ts";
-
-const MAX_ACTORS = 100_000;
-
-function countActors(list: unknown): number {
-  return Array.isArray(list) ? list.reduce((sum, actor) => sum + 1 + countActors(actor?.children), 0) : 0;
-}
-
-async function readAtlases(
-  json: ScenarioJson,
-  folder: string,
-  reading: Reading,
-  place: Place,
-): Promise<SceneSource["atlases"]> {
-  const atlases: SceneSource["atlases"] = new Map();
-  for (const [name, source] of json.atlases ?? []) {
-    // The packer is a third of the code, and a scenario of shapes has no need of it.
-    const { readAtlas } = await import("./atlas/read_atlas.ts");
-    if (/[/\\]/.test(name)) place.at(name).fail(`An atlas's name cannot hold a slash, as ${quote(name)} does`);
-    atlases.set(
-      name.normalize(),
-      await readAtlas(source, folder, reading).catch((error) => place.at(name).absorb(error)),
-    );
-  }
-  return atlases;
-}
-
-function failure(document: JsonDocument, faults: Fault[]): InputError {
-  const problems: Problem[] = [...document.error(faults.slice(0, MOST_FAULTS)).problems];
-  if (faults.length >= MOST_FAULTS) {
-    problems.push({ file: document.file, message: `stopped after ${MOST_FAULTS} errors` });
-  }
-  return new InputError(problems);
-}
-
-/** `loadScenario`, telling `reading` of each file that it reads, even if it then fails. */
-export async function readScenario(file: string, reading: Reading): Promise<Scenario> {
-  reading.files.push(file);
-  const document = new JsonDocument(readText(file), file);
-  if (isObject(document.value) && countActors(document.value.actors) > MAX_ACTORS) {
-    throw failure(document, [{ path: ["actors"], message: "There are more actors than the limit of 100,000" }]);
-  }
-  const { value, faults = [] } = validate(scenarioSchema, document.value);
-  const { json, isSound = () => true } = value
-    ? { json: value }
-    : (faults.length < MOST_FAULTS && salvage(document.value, faults)) || {};
-  if (!json) throw failure(document, faults);
-
-  const place = new Place();
-  const scene = new Scene(
-    { json, atlases: await readAtlases(json, dirname(file), reading, place.at("atlases")) },
-    place,
-  );
-  const checks = (json.expect ?? []).map((expectation, i) =>
-    prepareExpectation(expectation, scene, place.at("expect", i))
-  );
-  const rules = goldenRules(json.golden, scene.frameCount, place.at("golden"));
-  const all = [...faults, ...place.faults.filter(isSound)];
-  if (all.length) throw failure(document, all);
-  return new Scenario({ document, scene, checks, rules, reading });
-}
 
 /**
  * Reads a scenario and its atlases, and checks them.
@@ -89,6 +17,6 @@ export async function readScenario(file: string, reading: Reading): Promise<Scen
  * ```
  * @throws {InputError} Listing each fault with its line and column.
  */
-export function loadScenario(file: string | URL): Promise<Scenario> {
-  return readScenario(localPath(file), new Reading());
+export async function loadScenario(file: string | URL): Promise<Scenario> {
+  return new Scenario(await readScenario(localPath(file), new Reading()));
 }

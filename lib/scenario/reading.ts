@@ -1,6 +1,5 @@
 import { basename, dirname } from "node:path";
 import type { Problem } from "../base/errors.ts";
-
 import { CONF_NAME, IMAGE_NAME } from "../pack/source_names.ts";
 import { isWithin, realPath } from "../system/paths.ts";
 

@@ -1,31 +1,16 @@
 import { checkFinite } from "../base/check_finite.ts";
-import { InputError, type Problem } from "../base/errors.ts";
+import { InputError } from "../base/errors.ts";
 import { DISPLAY, INSPECT } from "../base/inspect.ts";
-import type { JsonDocument } from "../base/json_document.ts";
 import { counted } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
 import { Picture } from "../image/picture.ts";
 import { Path } from "../path/path.ts";
 import { Atlas } from "./atlas/atlas.ts";
-
-import type { Breach, Check } from "./expect/expectation.ts";
-import { checkView, frameView, type ViewOptions } from "./frame_view.ts";
-import type { GoldenRules } from "./golden/rules.ts";
-import type { Reading } from "./reading.ts";
-import type { Instant, Scene } from "./scene.ts";
+import { frameView } from "./frame_view.ts";
+import { type ExpectationFailure, failuresOf, type Loaded } from "./read_scenario.ts";
+import type { Instant } from "./scene.ts";
 import { jsonLines, type TracedActor, type TraceFrame, type TraceWriter } from "./trace.ts";
-
-/** An expectation that does not hold. The file, line and column are the expectation's own. */
-export interface ExpectationFailure extends Problem, Breach {}
-
-/** What loading a scenario gives. */
-export interface Loaded {
-  document: JsonDocument;
-  scene: Scene;
-  checks: Check[];
-  rules: GoldenRules;
-  reading: Reading;
-}
+import { checkView, type ViewOptions } from "./view_options.ts";
 
 /** A scenario that has been read and checked; `loadScenario` makes one. Frames can be asked for in any order. */
 export class Scenario {
@@ -85,10 +70,7 @@ export class Scenario {
 
   /** Tries every expectation, and returns those that fail. */
   check(): ExpectationFailure[] {
-    return this.loaded.checks.flatMap((check, i) => {
-      const breach = check();
-      return breach ? [{ ...this.loaded.document.problem(["expect", i], breach.message), ...breach }] : [];
-    });
+    return failuresOf(this.loaded);
   }
 
   /** @internal */

@@ -1,24 +1,16 @@
 import { dirname, extname, join } from "node:path";
 import { InputError } from "../base/errors.ts";
-import { rounded } from "../base/numbers.ts";
-import type { AnimationWriter, Sink } from "../image/animation.ts";
-import { ApngWriter } from "../image/apng_writer.ts";
-import { encodePng } from "../image/encode_png.ts";
-import { GifWriter } from "../image/gif_writer.ts";
-import { ContactSheet } from "../render/contact_sheet.ts";
 import { remove, statIfPresent } from "../system/files.ts";
 import { OutputSet } from "../system/output_set.ts";
-
 import { realPath } from "../system/paths.ts";
 import { Workers } from "../system/workers.ts";
 import { frameFileName, FrameSelection } from "./frame_selection.ts";
-import { checkView, frameView, type ViewOptions } from "./frame_view.ts";
 import { produceFrames } from "./frames_task.ts";
 import { checkNoScenario } from "./golden/find_scenarios.ts";
-import { GOLDEN_SUFFIX } from "./golden/store.ts";
-import type { Scenario } from "./scenario.ts";
-import type { Scene } from "./scene.ts";
+import { GOLDEN_SUFFIX } from "./golden/names.ts";
+import type { Loaded } from "./read_scenario.ts";
 import { csvHeader } from "./trace.ts";
+import { checkView, type ViewOptions } from "./view_options.ts";
 
 /** What `flipbook run` is asked to write. */
 export interface RunOptions extends ViewOptions {
@@ -33,10 +25,7 @@ export interface RunOptions extends ViewOptions {
   onProgress?(done: number, total: number): void;
 }
 
-/** How many frames a contact sheet shows, unless they are chosen. */
-const SHEET_FRAMES = 12;
-
-function checkTargets({ loaded: { reading } }: Scenario, { trace, frames, animation, sheet }: RunOptions): void {
+function checkTargets({ reading }: Loaded, { trace, frames, animation, sheet }: RunOptions): void {
   const extension = (path: string) => extname(path).toLowerCase();
   if (animation && ![".gif", ".png", ".apng"].includes(extension(animation))) {
     throw new InputError(`Cannot write the animation "${animation}": its name must end in .gif or .png`);
@@ -56,44 +45,27 @@ function checkTargets({ loaded: { reading } }: Scenario, { trace, frames, animat
   }
 }
 
-function contactSheet(scene: Scene, chosen: FrameSelection | undefined, view: ViewOptions): Uint8Array {
-  const count = chosen?.count ?? Math.min(SHEET_FRAMES, scene.frameCount);
-  const { scale = 1 } = view;
-  const sheet = new ContactSheet({ width: scene.width * scale, height: scene.height * scale }, count);
-  for (
-    const frame of chosen ??
-      Array.from({ length: count }, (_, i) => Math.round(i * (scene.frameCount - 1) / (count - 1 || 1)))
-  ) {
-    sheet.add(
-      frameView(scene, scene.momentAt(frame), view),
-      `${frame}  ${rounded(Math.round(scene.timeOf(frame) / 10) / 100)}s`,
-    );
-  }
-  return encodePng(sheet.bitmap);
-}
-
-function animationWriter(path: string, sink: Sink, scene: Scene, frames: number): AnimationWriter {
-  return /\.gif$/i.test(path) ? new GifWriter(sink, scene.fps) : new ApngWriter(sink, frames, scene.fps);
-}
-
 /** Frames left by a longer run would pass for this one's. Those follow on from its last, so others are safe. */
 function removeLaterFrames(folder: string, first: number): void {
   for (let frame = first, path; statIfPresent(path = join(folder, frameFileName(frame)))?.isFile; frame++) remove(path);
 }
 
 /** Writes a scenario's outputs, all together or not at all, and returns how many frames they cover. */
-export async function writeOutputs(scenario: Scenario, options: RunOptions): Promise<number> {
-  const { scene } = scenario.loaded;
+export async function writeOutputs(loaded: Loaded, options: RunOptions): Promise<number> {
+  const { scene } = loaded;
   const { trace, frames, animation, sheet, only, scale, overlay } = options;
   const selection = new FrameSelection(scene.frameCount, only);
   checkView(scene, options);
-  checkTargets(scenario, options);
+  checkTargets(loaded, options);
   using outputs = new OutputSet();
-  if (sheet) outputs.write(sheet, contactSheet(scene, only === undefined ? undefined : selection, options));
+  const pictures = sheet || animation ? await import("./picture_outputs.ts") : undefined;
+  if (sheet) outputs.write(sheet, pictures!.contactSheet(scene, only === undefined ? undefined : selection, options));
   if (trace || frames || animation) {
     const format = typeof trace === "string" && /\.csv$/i.test(trace) ? "csv" : "jsonl";
     const append = typeof trace === "string" ? outputs.open(trace) : trace;
-    const movie = animation ? animationWriter(animation, outputs.open(animation), scene, selection.count) : undefined;
+    const movie = animation
+      ? pictures!.animationWriter(animation, outputs.open(animation), scene, selection.count)
+      : undefined;
     if (format === "csv") append?.(new TextEncoder().encode(csvHeader(scene)));
     using workers = new Workers(options.jobs);
     const wanted = { trace: append && format, png: Boolean(frames), bitmap: Boolean(movie), scale, overlay } as const;

@@ -1,5 +1,4 @@
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
-import { fileURLToPath } from "node:url";
 import { compareText } from "../base/order.ts";
 import { attempt, statIfPresent } from "./files.ts";
 
@@ -63,9 +62,4 @@ function matchOnDisk(path: string): string {
   const found = statIfPresent(parent)?.isDirectory &&
     listFolder(parent).find((entry) => entry.composed === name);
   return join(parent, found ? found.name : basename(path));
-}
-
-/** The path for a path or a `file:` URL. */
-export function localPath(file: string | URL): string {
-  return file instanceof URL || file.startsWith("file:") ? fileURLToPath(file) : file;
 }

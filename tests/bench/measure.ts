@@ -6,11 +6,14 @@ import { exec } from "../support.ts";
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+// Deno looks for a new release once a day or, where it cannot reach one, in every run.
+const env = { DENO_NO_UPDATE_CHECK: "1" };
+
 /** One whole process, from its start to its exit. GNU time gives its peak memory. */
 async function once({ command, output, keep }) {
   if (output && !keep && existsSync(output)) Deno.removeSync(output, { recursive: true });
   const began = performance.now();
-  const { code, err } = await exec("/usr/bin/time", ["-f", "%M", ...command]);
+  const { code, err } = await exec("/usr/bin/time", ["-f", "%M", ...command], { env });
   if (code) throw new Error(`${command.join(" ")}: ${err}`);
   return { ms: performance.now() - began, megabytes: Number(err.trim().split("\n").at(-1)) / 1024 };
 }

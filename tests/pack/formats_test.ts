@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { pngText } from "../../lib/image/png_chunks.ts";
-import { BLUE, CLEAR, colorsOf, cut, folder, GREEN, pattern, picture, pixel, RED } from "../support.ts";
+import { BLUE, CLEAR, colorsOf, cut, folder, GREEN, pattern, picture, pixel, png, readPng, RED } from "../support.ts";
 import { packed } from "./helpers.ts";
 
 const solids = (...names) => Object.fromEntries(names.map((name) => [name, picture(4, 4, RED)]));
@@ -329,12 +329,12 @@ Deno.test("identical pictures are stored once, and each keeps its own offset and
 
 Deno.test("the number of threads changes no byte", async () => {
   const images = Object.fromEntries(
-    Array.from({ length: 14 }, (_, i) => [`${i}.png`, picture(600, 500 + i, pattern(i))]),
+    Array.from({ length: 40 }, (_, i) => [`${i}.png`, (i % 2 ? picture : png)(600, 500 + i, pattern(i))]),
   );
   const [alone, shared] = [await packed(images, { jobs: 1 }), await packed(images, { jobs: 3 })];
   assert.deepEqual(shared.files, alone.files);
   const [{ name, rectangle: { x, y, width, height } }] = alone.sheets[0].frames.slice(-1);
-  assert.deepEqual(cut(shared.picture("icons.png"), x, y, width, height), images[name]);
+  assert.deepEqual(cut(shared.picture("icons.png"), x, y, width, height), readPng(images[name]));
 });
 
 Deno.test("a template may negate an attribute, format with %, and round as Python does", async () => {

@@ -1,5 +1,4 @@
 import type { Point } from "../../geometry/point.ts";
-
 import type { Shape } from "./shape.ts";
 
 /** A point of a path, and the direction of travel there. */

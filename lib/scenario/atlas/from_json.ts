@@ -10,8 +10,8 @@ import { MAX_SHEET_PIXELS } from "../../pack/plan_sheets.ts";
 import { readNotes } from "../../pack/sheet_notes.ts";
 import { readBytes, readText, statIfPresent } from "../../system/files.ts";
 import { locate, realPath } from "../../system/paths.ts";
-import type { AtlasData } from "./atlas_data.ts";
 import type { Reading } from "../reading.ts";
+import type { AtlasData } from "./atlas_data.ts";
 import { type AtlasFile, type FrameEntry, readAtlasFile } from "./json_dialects.ts";
 
 const layoutsSchema = v.array(v.pipe(v.tupleWithRest([v.string()], whole(0)), v.length(9)));

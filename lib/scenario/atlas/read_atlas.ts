@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors.ts";
-import { IMAGE_NAME } from "../../pack/source_names.ts";
 import { numberedAnimations } from "../../pack/numbered_animations.ts";
+import { IMAGE_NAME } from "../../pack/source_names.ts";
 import { statIfPresent } from "../../system/files.ts";
 import { isWithin, locate, realPath } from "../../system/paths.ts";
 import type { Reading } from "../reading.ts";

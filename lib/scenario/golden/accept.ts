@@ -6,7 +6,8 @@ import { OutputSet } from "../../system/output_set.ts";
 import { isWithin, listFolder, locate, realPath } from "../../system/paths.ts";
 import { isScenarioFile } from "./find_scenarios.ts";
 import { MANIFEST_FILE, readManifest, scenarioDigest } from "./manifest.ts";
-import { goldenFiles, goldenFolder, INDEX_FILE, readIndex, TRACE_FILE } from "./store.ts";
+import { goldenFiles, goldenFolder, INDEX_FILE, TRACE_FILE } from "./names.ts";
+import { readIndex } from "./store.ts";
 
 /** A report, or each of those in a folder, as when the reports of several shards are downloaded together. */
 function reportsIn(folder: string): string[] {

@@ -12,8 +12,9 @@ import { moment } from "../expect/expectation.ts";
 import { frameFileName, FrameSelection } from "../frame_selection.ts";
 import { produceFrames } from "../frames_task.ts";
 import type { Scenario } from "../scenario.ts";
+import { goldenFiles, goldenFolder, INDEX_FILE, TRACE_FILE } from "./names.ts";
 import { differenceUnder } from "./rules.ts";
-import { goldenFiles, goldenFolder, INDEX_FILE, readHashes, readIndex, TRACE_FILE } from "./store.ts";
+import { readHashes, readIndex } from "./store.ts";
 import { type TraceDifference, traceDifferences } from "./trace_differences.ts";
 
 /** The most differences of the trace, and frames that differ, that are listed. All are counted. */

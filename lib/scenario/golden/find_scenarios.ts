@@ -6,7 +6,7 @@ import { plainName } from "../../base/plain_name.ts";
 import { isObject } from "../../base/schema.ts";
 import { readText, statIfPresent } from "../../system/files.ts";
 import { listFolder, realPath } from "../../system/paths.ts";
-import { GOLDEN_SUFFIX, goldenFiles, goldenFolder, JSON_NAME } from "./store.ts";
+import { GOLDEN_SUFFIX, goldenFiles, goldenFolder, JSON_NAME } from "./names.ts";
 
 /** Whether a JSON file has a scenario's keys; undefined if it cannot be read. */
 function looksLikeScenario(file: string): boolean | undefined {

@@ -3,7 +3,7 @@ import { digest } from "../../base/digest.ts";
 import { JsonDocument } from "../../base/json_document.ts";
 import { object, v, whole, word } from "../../base/schema.ts";
 import { readText } from "../../system/files.ts";
-import { JSON_NAME } from "./store.ts";
+import { JSON_NAME } from "./names.ts";
 
 /** The file that marks a folder as a report, and says whose goldens are in it. */
 export const MANIFEST_FILE = "flipbook-report.json";

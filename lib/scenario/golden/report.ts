@@ -10,11 +10,12 @@ import type { Workers } from "../../system/workers.ts";
 import { moment } from "../expect/expectation.ts";
 import { type Comparison, goldenPicture } from "./compare.ts";
 import { type Manifest, MANIFEST_FILE, MANIFEST_VERSION, readManifest, scenarioDigest } from "./manifest.ts";
+import { goldenFiles, JSON_NAME } from "./names.ts";
 import { removeGoldens } from "./remove_goldens.ts";
 import { type ReportEntry, reportPage, type ShownFrame } from "./report_page.ts";
 import type { ScenarioResult } from "./result.ts";
 import { differenceUnder } from "./rules.ts";
-import { goldenFiles, JSON_NAME, writeGolden } from "./store.ts";
+import { writeGolden } from "./store.ts";
 
 const PAGE_FILE = "index.html";
 /** How much of one scenario the page shows, so that it stays small enough to open. */

@@ -1,5 +1,5 @@
-import { escapeMarkup } from "../../base/escape_markup.ts";
 import { formatProblem } from "../../base/errors.ts";
+import { escapeMarkup } from "../../base/escape_markup.ts";
 import { counted } from "../../base/numbers.ts";
 import { REPORT_SCRIPT, REPORT_STYLE } from "./report_assets.ts";
 import type { ScenarioResult } from "./result.ts";

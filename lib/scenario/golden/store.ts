@@ -3,24 +3,18 @@ import { join } from "node:path";
 import { InputError } from "../../base/errors.ts";
 import { v, validate, whole } from "../../base/schema.ts";
 import { encodePng } from "../../image/encode_png.ts";
-import { statIfPresent } from "../../system/files.ts";
 import type { OutputSet } from "../../system/output_set.ts";
-import { listFolder } from "../../system/paths.ts";
 import { readLines } from "../../system/read_lines.ts";
 import type { Workers } from "../../system/workers.ts";
 import { rectangleSchema } from "../expect/expectation.ts";
 import { frameFileName, FrameSelection } from "../frame_selection.ts";
 import { produceFrames } from "../frames_task.ts";
 import type { Scenario } from "../scenario.ts";
+import { INDEX_FILE, TRACE_FILE } from "./names.ts";
 import { HASH_DIGITS, type Region } from "./rules.ts";
 
 /** The format of goldens that this release writes. */
 const GOLDEN_VERSION = 1;
-/** The ending of a scenario's name, which that of its goldens replaces. */
-export const JSON_NAME = /\.jsonc?$/i;
-export const GOLDEN_SUFFIX = ".golden";
-export const TRACE_FILE = "trace.jsonl";
-export const INDEX_FILE = "frames.json";
 
 /** What `frames.json` says, besides its hashes. */
 export interface GoldenIndex {
@@ -33,20 +27,6 @@ export interface GoldenIndex {
 
 const HASH = new RegExp(`"([0-9a-f]{${HASH_DIGITS}})"\\s*,?`, "g");
 const indexSchema = v.object({ width: whole(1), height: whole(1), ignore: v.optional(v.array(rectangleSchema), []) });
-
-/** The folder of a scenario's goldens. */
-export function goldenFolder(scenarioFile: string): string {
-  return scenarioFile.replace(JSON_NAME, "") + GOLDEN_SUFFIX;
-}
-
-/** The names of the golden files in a folder. Nothing else in it is ever touched. */
-export function goldenFiles(folder: string): string[] {
-  const isGolden = (name: string) => name === TRACE_FILE || name === INDEX_FILE || /^frame-\d{5,}\.png$/.test(name);
-  const entries = statIfPresent(folder)?.isDirectory ? listFolder(folder) : [];
-  return entries.filter(({ name, kind, isLink }) => kind === "file" && !isLink && isGolden(name)).map(({ name }) =>
-    name
-  );
-}
 
 /** Reads a folder's `frames.json`; undefined if it is damaged. One from a later release is refused. */
 export function readIndex(folder: string): GoldenIndex | undefined {

@@ -1,20 +1,21 @@
 import { join, resolve } from "node:path";
 import { FlipbookError, formatProblem, InputError, problemsOf } from "../../base/errors.ts";
 import { plainName } from "../../base/plain_name.ts";
+import { localPath } from "../../system/local_path.ts";
 import { OutputSet, writeWhole } from "../../system/output_set.ts";
-import { localPath } from "../../system/paths.ts";
 import { Workers } from "../../system/workers.ts";
-
 import { frameFileName } from "../frame_selection.ts";
-import { readScenario } from "../load_scenario.ts";
+import { readScenario } from "../read_scenario.ts";
 import { Reading } from "../reading.ts";
+import { Scenario } from "../scenario.ts";
 import { Comparison } from "./compare.ts";
 import { checkNoScenario, findScenarios } from "./find_scenarios.ts";
 import { junitXml } from "./junit.ts";
+import { goldenFiles, goldenFolder } from "./names.ts";
 import { removeGoldens } from "./remove_goldens.ts";
 import { Report } from "./report.ts";
 import type { ScenarioResult } from "./result.ts";
-import { goldenFiles, goldenFolder, writeGolden } from "./store.ts";
+import { writeGolden } from "./store.ts";
 
 /** The options of `testScenarios`, named after the flags of `flipbook test`. */
 export interface TestOptions {
@@ -58,7 +59,7 @@ interface Outcome {
 async function testOne(file: string, update: boolean, workers: Workers, reading: Reading): Promise<Outcome> {
   const result: ScenarioResult = { file, status: "passed", frames: 0, problems: [], written: [] };
   try {
-    const scenario = await readScenario(file, reading);
+    const scenario = new Scenario(await readScenario(file, reading));
     const comparison = await Comparison.of(scenario, workers);
     result.frames = scenario.frameCount;
     result.problems = scenario.check();
