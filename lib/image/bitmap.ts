@@ -33,7 +33,7 @@ export function crop(source: Bitmap, area: Rectangle): Bitmap {
 }
 
 /** Copies a part of `source` into `target`, with its top left corner at (left, top). */
-export function copyArea(
+function copyArea(
   source: Bitmap,
   { x, y, width, height }: Rectangle,
   target: Bitmap,

@@ -32,10 +32,15 @@ interface Cell extends Size {
 }
 
 function cellOf(picture: Picture, extrude: number, scale: RatioScale): Cell {
-  const { area, source: { name, settings } } = picture;
-  const [top, right, bottom, left] = settings.margin.map((edge) => from1x(scale.largest, edge + extrude));
-  const padding = settings.padding.map((edge) => from1x(scale.largest, edge));
-  const padded = { width: area.width + padding[1] + padding[3], height: area.height + padding[0] + padding[2] };
+  const { area, source: { name, settings: { margin, padding } } } = picture;
+  const top = scale.from1x(margin[0] + extrude);
+  const right = scale.from1x(margin[1] + extrude);
+  const bottom = scale.from1x(margin[2] + extrude);
+  const left = scale.from1x(margin[3] + extrude);
+  const padded = {
+    width: area.width + scale.from1x(padding[1]) + scale.from1x(padding[3]),
+    height: area.height + scale.from1x(padding[0]) + scale.from1x(padding[2]),
+  };
   const inner = { x: scale.aligned(left), y: scale.aligned(top) };
   return {
     picture,
@@ -54,29 +59,25 @@ export function scaledPicture(
   ratio: number,
   scale: RatioScale,
 ): { offset: Point; size: Size; sourceSize: Size } {
-  const sizeOf = ({ width, height }: Size) => ({
-    width: Math.ceil(scale.at(ratio, width)),
-    height: Math.ceil(scale.at(ratio, height)),
-  });
   const offset = { x: Math.floor(scale.at(ratio, area.x)), y: Math.floor(scale.at(ratio, area.y)) };
-  return { offset, size: sizeOf(area), sourceSize: sizeOf(source) };
+  return { offset, size: scale.sizeAt(ratio, area), sourceSize: scale.sizeAt(ratio, source) };
 }
 
 function frameOf(cell: Cell, spot: Spot, ratio: number, scale: RatioScale): PlacedFrame {
   const { picture, name, inner } = cell;
   const { padding, pivot } = picture.source.settings;
-  const at = (length: number) => scale.at(ratio, length);
-  const place = (x: number, y: number, { width, height }: Size) => {
-    const [across, down] = spot.turned ? [at(cell.height) - y - height, x] : [x, y];
-    return { x: at(spot.x) + across, y: at(spot.y) + down, width, height };
-  };
+  const left = scale.at(ratio, spot.x);
+  const top = scale.at(ratio, spot.y);
+  const place = (x: number, y: number, { width, height }: Size) =>
+    spot.turned
+      ? { x: left + (scale.at(ratio, cell.height) - y - height), y: top + x, width, height }
+      : { x: left + x, y: top + y, width, height };
   const { offset, size, sourceSize } = scaledPicture(picture, ratio, scale);
   const inset = { x: Math.floor(from1x(ratio, padding[3])), y: Math.floor(from1x(ratio, padding[0])) };
-  const rectangle = place(at(inner.x) + inset.x, at(inner.y) + inset.y, size);
-  const padded = place(at(inner.x), at(inner.y), {
-    width: Math.ceil(at(cell.padded.width)),
-    height: Math.ceil(at(cell.padded.height)),
-  });
+  const x = scale.at(ratio, inner.x);
+  const y = scale.at(ratio, inner.y);
+  const rectangle = place(x + inset.x, y + inset.y, size);
+  const padded = place(x, y, scale.sizeAt(ratio, cell.padded));
   return { name, rectangle, padded, rotated: spot.turned, offset, sourceSize, pivot, picture, inset };
 }
 

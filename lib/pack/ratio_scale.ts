@@ -1,3 +1,4 @@
+import type { Size } from "../geometry/rectangle.ts";
 import type { Settings } from "./settings/table.ts";
 
 const gcd = (a: number, b: number): number => b ? gcd(b, a % b) : a;
@@ -23,6 +24,16 @@ export class RatioScale {
   /** A length in source pixels, at another ratio. */
   at(ratio: number, length: number): number {
     return length * thousandths(ratio) / thousandths(this.largest);
+  }
+
+  /** A size in source pixels, at another ratio and rounded up. */
+  sizeAt(ratio: number, { width, height }: Size): Size {
+    return { width: Math.ceil(this.at(ratio, width)), height: Math.ceil(this.at(ratio, height)) };
+  }
+
+  /** A length in 1x pixels, in source pixels. */
+  from1x(length: number): number {
+    return from1x(this.largest, length);
   }
 
   /** Rounds up to a multiple of the unit. */

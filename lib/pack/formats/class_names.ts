@@ -13,20 +13,21 @@ export interface ClassName {
   pseudo: string;
 }
 
-const wordsOnly = (text: string): string => text.replace(/[^-_\p{L}\p{N}]/gu, "");
+// The test comes first, as Unicode's tables take milliseconds to load.
+const wordsOnly = (text: string): string => /^[-\w]*$/.test(text) ? text : text.replace(/[^-_\p{L}\p{N}]/gu, "");
 
 /** Returns the function that gives the class for each of a sprite's image names, by glue's rules. */
 export function classNamer({ name, settings }: Sprite): (image: string) => ClassName {
   const { namespace, spriteNamespace, separator, pseudoClassSeparator: mark } = settings;
   const prefixes = [namespace, spriteNamespace.replace(/\{sprite_name\}|%\(sprite\)s/g, wordsOnly(name))].map((part) =>
     part.normalize()
-  );
+  ).filter(Boolean);
   const capitalized = (part: string, i: number) => i ? part.charAt(0).toUpperCase() + part.slice(1) : part;
   return (image) => {
     const stem = fileNameOf(image).replace(/\.[^.]*$/, "");
     const pieces = mark && stem.includes(mark) ? stem.split(mark) : [];
     const own = pieces.length ? pieces.filter((piece, i) => !i || !PSEUDO_CLASSES.has(piece)).join(mark) : stem;
-    const parts = [...prefixes, wordsOnly(own)].filter((part, i) => part || i === prefixes.length);
+    const parts = prefixes.concat(wordsOnly(own));
     return {
       label: separator === "camelcase" ? parts.map(capitalized).join("") : parts.join(separator),
       pseudo: pieces.map((piece) => PSEUDO_CLASSES.has(piece) ? `:${piece}` : "").join(""),

@@ -38,7 +38,8 @@ export function square(sizes: readonly Size[]): Point[] {
   return sizes.map((size, i) => {
     const found = leaves.findIndex((leaf) => fits(size, leaf));
     const at = found < 0 ? grow(size) : found;
-    const { x, y, ...leaf } = leaves[at];
+    const leaf = leaves[at];
+    const { x, y } = leaf;
     const right = { x: x + size.width, y, width: leaf.width - size.width, height: size.height };
     const down = { x, y: y + size.height, width: leaf.width, height: leaf.height - size.height };
     leaves.splice(at, 1, ...[right, down].filter((rest) => fits(smallest[i], rest)));
