@@ -152,12 +152,12 @@ export class PathBehavior extends BaseBehavior {
 
   /** @internal */
   override sweep({ from, to, progress, shares, places, x, y, rotation }: Strip): void {
-    const { path, shift, interpolator } = this;
+    const { path, interpolator, shift: { x: right, y: down } } = this;
     for (let i = from; i < to; i++) shares[i] = snapped(shares[i]);
     path!.placeAll(shares, from, to, this.#openContour, places);
     for (let i = from; i < to; i++) {
-      x[i] = places.x[i] + shift.x;
-      y[i] = places.y[i] + shift.y;
+      x[i] = places.x[i] + right;
+      y[i] = places.y[i] + down;
     }
     if (!this.autoRotate || path!.getLength() === 0) return;
     for (let i = from; i < to; i++) {

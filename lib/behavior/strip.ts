@@ -16,7 +16,7 @@ export class Strip {
   readonly shares: Float64Array;
   /** Room for a path behavior to work in. */
   readonly places: Places;
-  #paced: number[] = [];
+  #paced = { from: 0, to: 0, begins: NaN, duration: NaN, count: NaN };
 
   constructor(readonly times: Float64Array) {
     [this.x, this.y, this.rotation, this.scaleX, this.scaleY, this.alpha, this.progress, this.shares] = Array.from(
@@ -29,9 +29,12 @@ export class Strip {
   /** Fills `progress` for a behavior's timing. Behaviors often share one, and then it is already there. */
   pace(begins: number, duration: number, count: number): void {
     const { from, to, times, progress } = this;
-    const timing = [from, to, begins, duration, count];
-    if (timing.every((value, i) => value === this.#paced[i])) return;
-    this.#paced = timing;
+    const last = this.#paced;
+    if (
+      from === last.from && to === last.to && begins === last.begins && duration === last.duration &&
+      count === last.count
+    ) return;
+    this.#paced = { from, to, begins, duration, count };
     for (let i = from; i < to; i++) {
       const plays = playsIn(times[i] - begins, duration);
       progress[i] = plays - Math.floor(plays);

@@ -12,7 +12,7 @@ export class ProgressBar implements Disposable {
 
   /** Shows that `done` of `total` things are finished. */
   update(label: string, done: number, total: number): void {
-    if (performance.now() < this.#nextDraw) return;
+    if (this.#nextDraw === Infinity || performance.now() < this.#nextDraw) return;
     this.#nextDraw = performance.now() + REDRAW;
     this.#shown = true;
     const bar = "█".repeat(Math.floor(WIDTH * done / total)).padEnd(WIDTH, "░");

@@ -15,16 +15,18 @@ export function isNumberField(name: string): name is NumberField {
 
 /** An actor at one moment. It begins as the actor was declared, and behaviors then write to it. */
 export class ActorState implements Target {
-  x: number;
-  y: number;
-  rotation: number;
-  scaleX: number;
-  scaleY: number;
-  alpha: number;
-  positionAnchor: Readonly<Point>;
-  rotationAnchor: Readonly<Point>;
-  scaleAnchor: Readonly<Point>;
-  flipped: boolean;
+  // Numbers that begin as NaN are overwritten in place. Others take new memory for each fraction.
+  x = NaN;
+  y = NaN;
+  rotation = NaN;
+  scaleX = NaN;
+  scaleY = NaN;
+  alpha = NaN;
+  role!: Role;
+  positionAnchor!: Readonly<Point>;
+  rotationAnchor!: Readonly<Point>;
+  scaleAnchor!: Readonly<Point>;
+  flipped = false;
   /** Its own flag and life span. A hidden parent hides it without changing this. */
   visible = false;
   sprite: string | undefined;
@@ -34,8 +36,9 @@ export class ActorState implements Target {
   /** The numbers that its generic behaviors drive. */
   values: Map<string, number> | undefined;
 
-  constructor(readonly role: Role) {
-    const { pose } = role;
+  /** Makes it an actor as that was declared. */
+  reset(role: Role): this {
+    const { pose } = this.role = role;
     this.x = pose.x;
     this.y = pose.y;
     this.rotation = pose.rotation;
@@ -46,9 +49,10 @@ export class ActorState implements Target {
     this.scaleAnchor = pose.scaleAnchor;
     this.alpha = role.alpha;
     this.flipped = role.flipX;
-
     this.facing = role.facing;
+    this.gait = this.gaitAnimation = undefined;
     this.values = role.values && new Map(role.values);
+    return this;
   }
 
   setValue(name: string, value: number): void {

@@ -1,9 +1,9 @@
-import type { BaseBehavior } from "../behavior/behaviors.ts";
+import { cuesAt } from "../behavior/cues.ts";
 import { Strip } from "../behavior/strip.ts";
 import { isSteady, phaseAt, sweep } from "../behavior/sweep.ts";
 import { ActorState } from "./actor_state.ts";
 import type { Role } from "./role.ts";
-import type { Instant, Scene, TraceEvent } from "./scene.ts";
+import { addEvents, type Instant, type Scene, type TraceEvent } from "./scene.ts";
 
 /**
  * Takes one actor at the instants from index `from` up to `to`. Its numbers are in those rows of the strip, and all
@@ -18,6 +18,7 @@ export type Visitor = (state: ActorState, strip: Strip, from: number, to: number
 export class Playback {
   readonly #events: TraceEvent[][];
   readonly #strip: Strip;
+  readonly #state = new ActorState();
 
   constructor(readonly scene: Scene, readonly instants: readonly Instant[], readonly visit: Visitor) {
     this.#events = instants.map((instant) => scene.pathEvents(instant));
@@ -36,33 +37,36 @@ export class Playback {
     return this.#events;
   }
 
-  /** Sweeps as far as it can. An instant at which something starts or ends is found by halving, and goes alone. */
+  /** Goes in runs of instants within which nothing starts or ends. They are found by halving. */
   #follow(role: Role, first: number, end: number): void {
+    const { instants } = this;
     for (let from = first, to = end; from < end; from = to, to = end) {
-      const { before } = this.instants[from];
-      let steady;
-      while (!(steady = isSteady(role.behaviors, before, this.instants[to - 1].time)) && to - from > 1) {
-        to = (from + to) >> 1;
-      }
-      if (!steady || !this.#sweep(role, from, to)) this.#step(role, from, to);
+      while (!isSteady(role.behaviors, instants[from].time, instants[to - 1].time)) to = (from + to) >> 1;
+      if (!this.#sweep(role, from, to)) this.#step(role, from, to);
     }
   }
 
   /** Does nothing, and returns false, if a behavior that is running has no sweep. */
   #sweep(role: Role, from: number, to: number): boolean {
     const { scene, instants } = this;
-    const { time } = instants[from];
-    const running: BaseBehavior[] = [];
+    const { behaviors } = role;
+    const { time, before } = instants[from];
     let anyOver = false;
-    for (const behavior of role.behaviors) {
-      const phase = phaseAt(behavior, time);
-      if (phase === "running" && !behavior.sweeps) return false;
-      if (phase === "running") running.push(behavior);
+    for (let i = 0; i < behaviors.length; i++) {
+      const phase = phaseAt(behaviors[i], time);
+      if (phase === "running" && !behaviors[i].sweeps) return false;
       anyOver ||= phase === "over";
     }
-    const state = anyOver ? scene.stateOf(role, time) : scene.dress(new ActorState(role), time);
-    this.#hold(state, from, to);
-    for (const behavior of running) sweep(behavior, this.#strip);
+    if (!isSteady(behaviors, before, time)) {
+      addEvents(this.#events[from], cuesAt(behaviors, time, before), "actor", role.id);
+    }
+    const state = this.#state;
+    if (anyOver) scene.stateOf(role, time, time, undefined, state);
+    else scene.dress(state.reset(role), time);
+    this.#hold(from, to);
+    for (let i = 0; i < behaviors.length; i++) {
+      if (phaseAt(behaviors[i], time) === "running") sweep(behaviors[i], this.#strip);
+    }
     const changesLooks = role.animation || role.waiting || state.gait || role.from > time || role.to < Infinity;
     if (!changesLooks) this.visit(state, this.#strip, from, to);
     else for (let i = from; i < to; i++) this.visit(scene.dress(state, instants[i].time), this.#strip, i, i + 1);
@@ -73,14 +77,15 @@ export class Playback {
   #step(role: Role, from: number, to: number): void {
     for (let i = from; i < to; i++) {
       const { time, before } = this.instants[i];
-      const state = this.scene.stateOf(role, time, before, this.#events[i]);
-      this.#hold(state, i, i + 1);
-      this.visit(state, this.#strip, i, i + 1);
+      this.scene.stateOf(role, time, before, this.#events[i], this.#state);
+      this.#hold(i, i + 1);
+      this.visit(this.#state, this.#strip, i, i + 1);
     }
   }
 
-  /** Turns the strip to some rows, and fills them with a state's numbers. */
-  #hold(state: ActorState, from: number, to: number): void {
+  /** Turns the strip to some rows, and fills them with the state's numbers. */
+  #hold(from: number, to: number): void {
+    const state = this.#state;
     const strip = this.#strip;
     strip.from = from;
     strip.to = to;

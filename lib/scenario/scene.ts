@@ -124,11 +124,11 @@ export class Scene {
     return { frame, time: this.timeOf(frame), before: this.timeOf(frame - 1) };
   }
 
-  /** One actor at a time. `events` gets what has happened to it since `before`. */
-  stateOf(role: Role, time: number, before = time, events?: TraceEvent[]): ActorState {
+  /** One actor at a time, in a new state or a given one. `events` gets what has happened to it since `before`. */
+  stateOf(role: Role, time: number, before = time, events?: TraceEvent[], state = new ActorState()): ActorState {
     this.paths.poseAt(time);
-    const state = new ActorState(role);
-    const cues = seek(role.behaviors, state, time, before);
+
+    const cues = seek(role.behaviors, state.reset(role), time, before);
     if (events && cues.length) addEvents(events, cues, "actor", role.id);
     return this.dress(state, time);
   }

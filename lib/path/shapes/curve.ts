@@ -127,7 +127,8 @@ export abstract class Curve {
     for (let i = 0, u = 0; i < cuts.length; u = cuts[i++]) {
       if (cuts[i] > u) this.#add(table, u, cuts[i], this.#between(u, cuts[i]), tolerance, 0);
     }
-    return table;
+    // Copies leave behind the room that the arrays had for growth.
+    return { parameters: table.parameters.slice(), distances: table.distances.slice() };
   }
 
   #add(table: Table, u0: number, u1: number, whole: number, tolerance: number, halvings: number): void {
