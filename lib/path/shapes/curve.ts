@@ -35,6 +35,8 @@ class Search {
   speed = NaN;
 }
 
+// Working memory, shared by every curve.
+const DRAFT: Table = { parameters: [0], distances: [0] };
 const SEARCHES = [new Search()];
 const ONE = new Float64Array(1);
 
@@ -121,28 +123,30 @@ export abstract class Curve {
   }
 
   #measure(): Table {
-    const table = { parameters: [0], distances: [0] };
     const tolerance = TOLERANCE * this.#between(0, 1);
     const cuts = this.extrema().concat(0.5, 1).sort((a, b) => a - b);
+    let count = 1;
     for (let i = 0, u = 0; i < cuts.length; u = cuts[i++]) {
-      if (cuts[i] > u) this.#add(table, u, cuts[i], this.#between(u, cuts[i]), tolerance, 0);
+      if (cuts[i] > u) count = this.#draft(count, u, cuts[i], this.#between(u, cuts[i]), tolerance, 0);
     }
-    // Copies leave behind the room that the arrays had for growth.
-    return { parameters: table.parameters.slice(), distances: table.distances.slice() };
+    return { parameters: DRAFT.parameters.slice(0, count), distances: DRAFT.distances.slice(0, count) };
   }
 
-  #add(table: Table, u0: number, u1: number, whole: number, tolerance: number, halvings: number): void {
+  /** Adds a stretch to the first `count` rows of the draft, and returns how many there then are. */
+  #draft(count: number, u0: number, u1: number, whole: number, tolerance: number, halvings: number): number {
     const middle = (u0 + u1) / 2;
     const first = this.#between(u0, middle);
     const second = this.#between(middle, u1);
     if (halvings < MOST_HALVINGS && Math.abs(first + second - whole) > tolerance) {
-      this.#add(table, u0, middle, first, tolerance, halvings + 1);
-      this.#add(table, middle, u1, second, tolerance, halvings + 1);
-    } else {
-      const before = table.distances[table.distances.length - 1];
-      table.parameters.push(middle, u1);
-      table.distances.push(before + first, before + first + second);
+      const halfway = this.#draft(count, u0, middle, first, tolerance, halvings + 1);
+      return this.#draft(halfway, middle, u1, second, tolerance, halvings + 1);
     }
+    const { parameters, distances } = DRAFT;
+    parameters[count] = middle;
+    parameters[count + 1] = u1;
+    distances[count] = distances[count - 1] + first;
+    distances[count + 1] = distances[count] + second;
+    return count + 2;
   }
 }
 
