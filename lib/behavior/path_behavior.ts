@@ -152,18 +152,13 @@ export class PathBehavior extends BaseBehavior {
 
   /** @internal */
   override sweep({ from, to, progress, shares, places, x, y, rotation }: Strip): void {
-    const { path, interpolator, shift: { x: right, y: down } } = this;
+    const { path, interpolator } = this;
     for (let i = from; i < to; i++) shares[i] = snapped(shares[i]);
     path!.placeAll(shares, from, to, this.#openContour, places);
-    for (let i = from; i < to; i++) {
-      x[i] = places.x[i] + right;
-      y[i] = places.y[i] + down;
-    }
+    places.copyPoints(this.shift, x, y, from, to);
     if (!this.autoRotate || path!.getLength() === 0) return;
-    for (let i = from; i < to; i++) {
-      const way = interpolator.isReturning(progress[i]) ? -1 : 1;
-      rotation[i] = atan2(way * places.dy[i], way * places.dx[i]);
-    }
+    for (let i = from; i < to; i++) if (interpolator.isReturning(progress[i])) places.turnBack(i);
+    places.copyHeadings(rotation, from, to);
   }
 
   /** @internal */

@@ -37,9 +37,9 @@ export function cos(angle: number): number {
 
 /** The arctangent of a ratio from 0 to 1. */
 function atan(ratio: number): number {
-  if (ratio <= Math.SQRT2 - 1) return ratio * evaluate(ARCTANGENT, ratio * ratio);
-  const x = (ratio - 1) / (ratio + 1);
-  return Math.PI / 4 + x * evaluate(ARCTANGENT, x * x);
+  const near = ratio <= Math.SQRT2 - 1;
+  const x = near ? ratio : (ratio - 1) / (ratio + 1);
+  return (near ? 0 : Math.PI / 4) + x * evaluate(ARCTANGENT, x * x);
 }
 
 /** The angle of the vector (x, y), above -π and up to π. The sign of a zero plays no part, and (0, 0) gives 0. */
@@ -47,7 +47,8 @@ export function atan2(y: number, x: number): number {
   const across = Math.abs(x);
   const down = Math.abs(y);
   if (down === 0) return x < 0 ? Math.PI : 0;
-  const acute = down > across ? Math.PI / 2 - atan(across / down) : atan(down / across);
+  const least = atan(down > across ? across / down : down / across);
+  const acute = down > across ? Math.PI / 2 - least : least;
   const angle = x < 0 ? Math.PI - acute : acute;
   return y < 0 ? -angle : angle;
 }

@@ -1,4 +1,5 @@
 import type { Point } from "../../geometry/point.ts";
+import { atan2 } from "../../geometry/trig.ts";
 import type { Shape } from "./shape.ts";
 
 /** A point of a path, and the direction of travel there. */
@@ -37,5 +38,24 @@ export class Places {
   /** Fills one place from its parameter. */
   setOn(shape: Shape, i: number): void {
     this.set(i, { point: shape.pointAt(this.u[i]), direction: shape.directionAt(this.u[i]) });
+  }
+
+  turnBack(i: number): void {
+    this.dx[i] = -this.dx[i];
+    this.dy[i] = -this.dy[i];
+  }
+
+  /** Writes a run of the points, with `shift` added. */
+  copyPoints(shift: Point, x: Float64Array, y: Float64Array, from: number, to: number): void {
+    for (let i = from; i < to; i++) {
+      x[i] = this.x[i] + shift.x;
+      y[i] = this.y[i] + shift.y;
+    }
+  }
+
+  /** Writes a run of the directions, as angles. */
+  copyHeadings(angles: Float64Array, from: number, to: number): void {
+    const { dx, dy } = this;
+    for (let i = from; i < to; i++) angles[i] = atan2(dy[i], dx[i]);
   }
 }
