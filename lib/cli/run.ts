@@ -3,6 +3,7 @@ import { counted } from "../base/numbers.ts";
 import { failuresOf, readScenario } from "../scenario/read_scenario.ts";
 import { Reading } from "../scenario/reading.ts";
 import { type RunOptions, writeOutputs } from "../scenario/write_outputs.ts";
+import { MOST_JOBS } from "../system/workers.ts";
 import { countFlag, describeFlags, parseFlags } from "./flags.ts";
 import { describeProblems } from "./print_problems.ts";
 import { ProgressBar } from "./progress_bar.ts";
@@ -78,7 +79,7 @@ export function run(args: string[]): Promise<number> {
     ...values,
     trace: values.trace === "-" ? (bytes) => pipeOpen = write(Deno.stdout, bytes) : values.trace,
     scale: countFlag("scale", values.scale, 64),
-    jobs: countFlag("jobs", values.jobs, 64),
+    jobs: countFlag("jobs", values.jobs, MOST_JOBS),
   };
   let reading = new Reading(options.jobs);
   if (!values.watch) return runOnce(file, options, reading);

@@ -7,6 +7,7 @@ import { matchesFilter, runTests, type TestOptions, type TestSummary } from "../
 import { Reading } from "../scenario/reading.ts";
 import { statIfPresent } from "../system/files.ts";
 import { isWithin, realPath } from "../system/paths.ts";
+import { MOST_JOBS } from "../system/workers.ts";
 import { countFlag, describeFlags, parseFlags } from "./flags.ts";
 import { annotationsOf, describeProblems } from "./print_problems.ts";
 import { note, print, printError, printWarning, styled } from "./terminal.ts";
@@ -108,7 +109,11 @@ export function run(args: string[]): Promise<number> {
     return accept(values.accept, positionals, values.filter);
   }
   const paths = positionals.length ? positionals : ["."];
-  const options: TestOptions = { ...values, shard: shardOf(values.shard), jobs: countFlag("jobs", values.jobs, 64) };
+  const options: TestOptions = {
+    ...values,
+    shard: shardOf(values.shard),
+    jobs: countFlag("jobs", values.jobs, MOST_JOBS),
+  };
   let reading = new Reading(options.jobs);
   if (!values.watch) return testOnce(paths, options, reading);
   const reports = [values.report, CI_REPORT].filter((folder) => folder !== undefined).map(realPath);

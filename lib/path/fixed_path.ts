@@ -1,4 +1,4 @@
-import { copyOf, type Point, pointOf } from "../geometry/point.ts";
+import { type Point, pointOf } from "../geometry/point.ts";
 import { DEFAULT_COLOR } from "./describe_pieces.ts";
 import type { Handle } from "./handle.ts";
 import { Path } from "./path.ts";
@@ -11,13 +11,8 @@ import { type Piece, Track } from "./track.ts";
 
 /** SVG path data that is only followed. With no segments to edit, it takes a fifth of a `Path`'s time and memory. */
 export class FixedPath extends PathSegment {
-  readonly #data: string;
-  readonly #track: Track;
-
-  private constructor(data: string, track: Track) {
+  private constructor(readonly data: string, readonly pieces: Piece[], readonly end: Point) {
     super();
-    this.#data = data;
-    this.#track = track;
   }
 
   /** What `Path.fromSvg` would give. Data with more than one run of lines and Bézier curves gets that `Path` itself. */
@@ -39,18 +34,18 @@ export class FixedPath extends PathSegment {
         : new Bezier([start, pointOf(segment.controls[0]), pointOf(segment.controls[1]), pen]);
       pieces.push({ shape, color: DEFAULT_COLOR });
     }
-    return new FixedPath(data, new Track(pieces, copyOf(pen)));
+    return new FixedPath(data, pieces, pen);
   }
 
   protected build(): Track {
-    return this.#track;
+    return new Track(this.pieces, this.end);
   }
 
   protected ownHandles(): Handle[] {
-    return Path.fromSvg(this.#data).handles();
+    return Path.fromSvg(this.data).handles();
   }
 
   protected ownJson(pen: Point): SegmentJson[] {
-    return Path.fromSvg(this.#data).json(pen);
+    return Path.fromSvg(this.data).json(pen);
   }
 }

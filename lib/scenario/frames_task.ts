@@ -50,10 +50,15 @@ export default task;
 
 // Rough costs in nanoseconds. They decide only how the work is shared, never what comes of it.
 const ACTOR_COST = 300;
+const CSV_ROW_COST = 2000;
 const PIXEL_COST = 3;
 const FRAME_COST = 10_000;
 const PIECE_COST = 8e6;
 const THREAD_COST = 500e6;
+
+/** A sweep gains little over fewer frames than this, so a piece has that many unless their text would be very long. */
+const SWEEP_FRAMES = 12;
+const MOST_SWEPT_ACTORS = 150_000;
 
 function* inPieces(frames: Iterable<number>, size: number): Generator<number[]> {
   let piece: number[] = [];
@@ -75,10 +80,18 @@ export async function* produceFrames(
 ): AsyncGenerator<FrameOutput> {
   const { scale = 1 } = wanted;
   const pixels = needsPixels(wanted) ? scene.width * scene.height * scale * scale + 1000 * scene.roles.length : 0;
-  const cost = FRAME_COST + ACTOR_COST * scene.roles.length + PIXEL_COST * pixels * (wanted.png ? 4 : 1);
+  const cost = FRAME_COST + (wanted.trace === "csv" ? CSV_ROW_COST : ACTOR_COST) * scene.roles.length +
+    PIXEL_COST * pixels * (wanted.png ? 4 : 1);
+  const least = wanted.trace === "jsonl" && !pixels
+    ? Math.min(SWEEP_FRAMES, MOST_SWEPT_ACTORS / scene.roles.length)
+    : 1;
   built.set(scene.source, scene);
   workers.expect(cost * count / THREAD_COST);
   for await (
-    const outputs of workers.map(task, { source: scene.source, wanted }, inPieces(frames, PIECE_COST / cost))
+    const outputs of workers.map(
+      task,
+      { source: scene.source, wanted },
+      inPieces(frames, Math.max(least, PIECE_COST / cost)),
+    )
   ) yield* outputs;
 }

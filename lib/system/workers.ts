@@ -27,6 +27,9 @@ export type Outcome = { output?: unknown; failed?: boolean };
 /** What a worker answers for a piece. It has no outcome if the main thread took the piece back. */
 export type Answer = { run: number; index: number; outcome?: Outcome };
 
+/** The most that `--jobs` may be. */
+export const MOST_JOBS = 64;
+
 /** Pieces offered ahead to a worker, so that it is not idle while this thread is busy with its own. */
 const QUEUE = 3;
 

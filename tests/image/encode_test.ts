@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { inflateSync } from "node:zlib";
+import { deflateSync, inflateSync } from "node:zlib";
 import { GifReader } from "omggif";
+import { adler32 } from "../../lib/image/adler32.ts";
 import { parseColor } from "../../lib/image/color.ts";
 import { encodePng } from "../../lib/image/encode_png.ts";
 import { GifWriter } from "../../lib/image/gif_writer.ts";
@@ -36,6 +37,14 @@ Deno.test("a PNG holds its pixels under each filter, opaque or not, in one band 
     }
   }
   assert.deepEqual([...filters].sort(), [0, 1, 2]);
+});
+
+Deno.test("Adler-32 sums are zlib's, at any length and for the largest bytes", () => {
+  for (const length of [0, 1, 63, 64, 65, 3583, 3584, 3585, 300_001]) {
+    for (const bytes of [new Uint8Array(length).fill(255), Uint8Array.from({ length }, byte)]) {
+      assert.equal(adler32(bytes), Buffer.from(deflateSync(bytes).subarray(-4)).readUInt32BE());
+    }
+  }
 });
 
 function playGif(frames, fps) {

@@ -1,3 +1,4 @@
+import { MOST_JOBS } from "../../system/workers.ts";
 import { LAYOUTS } from "../layout/layouts.ts";
 import { ORDERINGS } from "../ordering.ts";
 import type { Algorithm, FolderOptions } from "./options.ts";
@@ -59,7 +60,7 @@ export const SETTINGS = {
   force: toggle("rebuild even if nothing has changed", { short: "f", hashed: false }),
   watch: toggle("rebuild whenever a source changes", { ...RUN, short: "w" }),
   quiet: toggle("print only errors and warnings", { ...RUN, short: "q" }),
-  jobs: valued("N", read.wholeNumber(1, 64), undefined, "the most threads to use", RUN),
+  jobs: valued("N", read.wholeNumber(1, MOST_JOBS), undefined, "the most threads to use", RUN),
 
   algorithm: valued(
     "NAME",
