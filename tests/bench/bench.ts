@@ -80,9 +80,11 @@ async function spritesmith() {
 
 /** What the start of a process costs, where that is most of the job. */
 async function floors() {
-  const source = await art("silk");
-  const [bare, them] = await race(ROUNDS, peer("bare.ts", source, ours), glue(source));
-  report("silk, bare minimum", undefined, versus("glue", bare, them));
+  for (const name of ["silk", "pingus"]) {
+    const source = await art(name);
+    const [bare, them] = await race(ROUNDS, peer("bare.ts", source, ours), glue(source));
+    report(`${name}, bare minimum`, undefined, versus("glue", bare, them));
+  }
   const file = scenario("flock.json", flock());
   const [load, gsap] = await race(ROUNDS, flipbook("run", file), peer("gsap.ts", file, theirs));
   report("trace, loading alone", undefined, versus("GSAP", load, gsap));

@@ -1,15 +1,24 @@
-// The least that any packer on Deno does: read, decode and deflate. It has no flags, hash, layout or CSS, and its output
-// is no picture. Usage: bare.ts SOURCE FILE
+// The least that a packer on Deno does with these libraries: read, decode and deflate. It has no flags, hash, layout or
+// CSS, and its output is no picture. Usage: bare.ts SOURCE FILE
 import { deflateSync } from "node:zlib";
+import { keepFreedMemory, release } from "../../../lib/base/spare_memory.ts";
 import { CODECS } from "../../../lib/image/codecs.ts";
 
+keepFreedMemory();
 const [source, output] = Deno.args;
 const decode = await CODECS.PNG();
+using file = Deno.createSync(output);
 const pixels = new Uint8Array(1 << 26);
 let length = 0;
+function flush() {
+  const deflated = deflateSync(pixels.subarray(0, length), { level: 2, memLevel: 9, chunkSize: length + (1 << 16) });
+  file.writeSync(deflated);
+  release(deflated.buffer);
+  length = 0;
+}
 for (const { name } of Deno.readDirSync(source)) {
   const { data } = decode(Deno.readFileSync(`${source}/${name}`));
   pixels.set(data, length);
-  length += data.length;
+  if ((length += data.length) > 1 << 20) flush();
 }
-Deno.writeFileSync(output, deflateSync(pixels.subarray(0, length), { level: 2 }));
+flush();
