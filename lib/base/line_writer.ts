@@ -52,7 +52,7 @@ function putDecimal(view: DataView, start: number, count: number): number {
 
 /**
  * Builds several lines of UTF-8 side by side. Each call adds to the lines from index `from` up to `to`, in one tight
- * loop, which for a trace is ten times as fast as joining strings.
+ * loop. It suits a few dozen lines: it looks at them all whenever one may be short of room.
  */
 export class LineWriter {
   /** Line i begins at `i * #stride`. */

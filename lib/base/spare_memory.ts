@@ -12,7 +12,7 @@ export function borrow(length: number): Uint8Array<ArrayBuffer> {
     if (buffer.byteLength >= length) return new Uint8Array(buffer, 0, length);
     release(buffer);
   }
-  return new Uint8Array(new ArrayBuffer(length + (length >> 2)), 0, length);
+  return new Uint8Array(new ArrayBuffer(Math.ceil(1.25 * length)), 0, length);
 }
 
 /** Keeps a buffer's memory for `borrow`. The buffer is left empty, so a late reader cannot see another's bytes. */

@@ -352,7 +352,7 @@ export class BaseBehavior {
     });
   }
 
-  /** @internal Whether it has a `sweep`. One that writes more than numbers has none. */
+  /** @internal Whether `sweep` writes all that a trace shows of it. */
   get sweeps(): boolean {
     return false;
   }

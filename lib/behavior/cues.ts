@@ -1,5 +1,5 @@
 // What behaviors do between two times, as a pure function of their timing. A live actor performs these cues and
-// notifies listeners; a scenario writes their values and traces their events. So the two cannot disagree.
+// notifies listeners; a scenario writes their values and traces their events. Only `sweep.ts` goes round them.
 import { clamp, snapped } from "../base/numbers.ts";
 import { byTime } from "../path/behavior_list.ts";
 import type { BaseBehavior } from "./base_behavior.ts";

@@ -69,8 +69,8 @@ export class Interpolator {
 
   /** @internal `ease`, for a run of times. */
   easeAll(times: Float64Array, values: Float64Array, from: number, to: number): void {
-    if (this.#easing === easings.linear && !this.#pingpong) { for (let i = from; i < to; i++) values[i] = times[i]; }
-    else for (let i = from; i < to; i++) values[i] = this.ease(times[i]);
+    const even = this.#easing === easings.linear && !this.#pingpong;
+    for (let i = from; i < to; i++) values[i] = even ? times[i] : this.ease(times[i]);
   }
 
   /** The time as x, and its eased value as y. */

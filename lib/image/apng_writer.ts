@@ -2,7 +2,7 @@ import { concatBytes } from "../base/concat_bytes.ts";
 import { clamp } from "../base/numbers.ts";
 import { type AnimationWriter, changedArea, type Sink } from "./animation.ts";
 import { type Bitmap, crop } from "./bitmap.ts";
-import { deflateFrame, pngStart } from "./encode_png.ts";
+import { compressFrame, pngStart, streamOf } from "./encode_png.ts";
 import { bigEndian, chunk } from "./png_band.ts";
 
 /** An animated PNG: exact pixels, and an exact rate. Each frame stores only the rectangle that changed. */
@@ -23,7 +23,7 @@ export class ApngWriter implements AnimationWriter {
       bigEndian(this.#sequence++, area.width, area.height, area.x, area.y, delay),
       keepAndReplace,
     );
-    const pixels = deflateFrame(crop(frame, area), 4);
+    const pixels = streamOf(compressFrame(crop(frame, area), 4));
     this.sink(concatBytes(
       this.#previous ? [...control, ...chunk("fdAT", bigEndian(this.#sequence++), ...pixels)] : [
         ...pngStart(frame, 4),

@@ -17,9 +17,12 @@ export async function withImage<Result>(
 ): Promise<Result> {
   const header = readImageHeader(bytes, file, mostPixels);
   const { format, width, height, orientation } = header;
-  const decoder = decoders.get(format) ?? CODECS[format]();
-  decoders.set(format, decoder);
-  const decode = await decoder;
+  let loading, decode;
+  // Another call may spoil a decoder while this one waits for it.
+  do {
+    decoders.set(format, loading = decoders.get(format) ?? CODECS[format]());
+    decode = await loading;
+  } while (decoders.get(format) !== loading);
   let bitmap: Bitmap;
   try {
     bitmap = orient(decode(bytes, header), orientation);

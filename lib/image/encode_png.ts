@@ -21,11 +21,15 @@ export function pngStart({ width, height }: Size, depth: Raster["depth"]): Uint8
   return [PNG_SIGNATURE, ...chunk("IHDR", bigEndian(width, height), Uint8Array.of(8, COLOR_TYPES[depth], 0, 0, 0))];
 }
 
-/** The parts of a frame's zlib stream. */
-export function deflateFrame(picture: Bitmap, depth: 3 | 4, level: number = LEVELS.kept): Uint8Array[] {
+/** A whole picture's compressed bands. */
+export function compressFrame(picture: Bitmap, depth: 3 | 4, level: number = LEVELS.kept): Band[] {
   const raster = { picture, depth };
   const filter = chooseFilter(raster);
-  const bands = bandsOf(raster).map((rows) => compressBand(raster, rows, { filter, level }));
+  return bandsOf(raster).map((rows) => compressBand(raster, rows, { filter, level }));
+}
+
+/** The parts of the zlib stream that some bands make. */
+export function streamOf(bands: readonly Band[]): Uint8Array[] {
   return [STREAM_START, ...bands.map(({ deflated }) => deflated), streamEnd(bands)];
 }
 
@@ -42,9 +46,12 @@ export function encodePng(
   allocate?: (length: number) => Uint8Array<ArrayBuffer>,
 ): Uint8Array<ArrayBuffer> {
   const depth = isOpaque(picture) ? 3 : 4;
-  const stream = deflateFrame(picture, depth, level);
-  const file = concatBytes([...pngStart(picture, depth), ...chunk("IDAT", ...stream), ...chunk("IEND")], allocate);
-  for (const { buffer } of stream.slice(1, -1)) recycle(buffer as ArrayBuffer);
+  const bands = compressFrame(picture, depth, level);
+  const file = concatBytes(
+    [...pngStart(picture, depth), ...chunk("IDAT", ...streamOf(bands)), ...chunk("IEND")],
+    allocate,
+  );
+  for (const { deflated } of bands) recycle(deflated.buffer as ArrayBuffer);
   return file;
 }
 

@@ -101,12 +101,9 @@ function isWholePng(bytes: Uint8Array): boolean {
   return endsAsPng(bytes) || chunksOf(bytes).some(({ type }) => type === "IEND");
 }
 
-/** Some images cannot be read. */
-export class ImageError extends InputError {}
-
 /** An error about an image. */
-export function imageError(file: string, reason: string, cause?: unknown): ImageError {
-  return new ImageError([{ file, message: `cannot read the image: ${reason}` }], { cause });
+export function imageError(file: string, reason: string, cause?: unknown): InputError {
+  return new InputError([{ file, message: `cannot read the image: ${reason}` }], { cause });
 }
 
 /** Tells an image's format and size from its content, with no decoding. What cannot be used is refused by name. */

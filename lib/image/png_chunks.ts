@@ -31,13 +31,10 @@ const [IDAT, TEXT] = [0x49444154, 0x74455874];
 /** The text that a PNG file holds under a keyword, ahead of its pixels. Every source is asked, so this makes no objects. */
 export function pngText(file: Uint8Array, keyword: string): string | undefined {
   if (!startsAsPng(file)) return undefined;
-  for (
-    let start = PNG_SIGNATURE.length + 8, end;
-    (end = start + uint32At(file, start - 8)) + 4 <= file.length;
-    start = end + 12
-  ) {
+  for (let start = PNG_SIGNATURE.length + 8, end = 0; start <= file.length; start = end + 12) {
+    end = start + uint32At(file, start - 8);
     const type = uint32At(file, start - 4);
-    if (type === IDAT) break;
+    if (type === IDAT || end + 4 > file.length) break;
     let same = 0;
     while (type === TEXT && file[start + same] === keyword.charCodeAt(same)) same++;
     if (same === keyword.length && file[start + same] === 0) {

@@ -51,7 +51,7 @@ export function filterRows({ picture, depth }: Raster, [top, bottom]: Rows, filt
     if (kind === NONE && depth !== 3) out.set(data.subarray(i * depth, (i + width) * depth), at);
     else {
       subtract(pixels, i, i + 1, kind === ABOVE ? width : 0, view, at, depth);
-      subtract(pixels, i + 1, i + width, kind === ABOVE ? width : kind, view, at + depth, depth);
+      subtract(pixels, i + 1, i + width, kind === ABOVE ? width : kind === LEFT ? 1 : 0, view, at + depth, depth);
     }
   }
   return out.subarray(0, -1);

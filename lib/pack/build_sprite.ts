@@ -1,5 +1,5 @@
+import { InputError } from "../base/errors.ts";
 import type { Sink } from "../image/animation.ts";
-import { ImageError } from "../image/image_header.ts";
 import type { Workers } from "../system/workers.ts";
 import { decodeSources } from "./decode_sources.ts";
 import { FORMATS } from "./formats/formats.ts";
@@ -16,12 +16,18 @@ import { tallSources, tilesOf, writeIndexedSheet, writeSheet } from "./write_she
 export interface Progress {
   /** The sprite's name. */
   sprite: string;
-  /** What is being done: to images, or to bands of a sheet. */
+  /** What is being done: to the images that have to be decoded first, if any do, or to the parts of a sheet. */
   stage: "decoding" | "compressing";
   /** How many are finished. */
   done: number;
   /** How many there are. */
   total: number;
+}
+
+/** What was made of a sprite. */
+interface Built {
+  sheets: Sheet[];
+  summaries: SheetSummary[];
 }
 
 function figuresOf({ width, height, frames }: Sheet): number[] {
@@ -48,20 +54,23 @@ function neededAhead({ sources, settings }: Sprite, sheets: readonly Sheet[]): S
   return sources.filter((source) => settings.noImg || tall.has(source) || "data" in source.content);
 }
 
+/** The sheets, if the headers are enough to plan by. One that is too large is then refused before any memory is taken. */
+function planByHeaders({ name, settings, sources }: Sprite): Sheet[] | undefined {
+  if (settings.dedupe || sources.some((source) => source.settings.crop)) return undefined;
+  const whole = (source: Source) => ({ source, area: { x: 0, y: 0, width: source.width, height: source.height } });
+  return planSheets(name, sources.map(whole), settings);
+}
+
 async function build(
   { sprite, paths, templates }: SpriteJob,
+  early: Sheet[] | undefined,
   open: (path: string) => Sink,
   workers: Workers,
   onProgress?: (progress: Progress) => void,
-): Promise<{ sheets: Sheet[]; summaries: SheetSummary[] }> {
+): Promise<Built> {
   const { name, settings, sources } = sprite;
   const report = (stage: Progress["stage"]) => (done: number, total: number) =>
     onProgress?.({ sprite: name, stage, done, total });
-
-  // Where the headers are enough to plan by, a sheet that is too large is refused before any memory is taken.
-  const byHeaders = !settings.dedupe && sources.every((source) => !source.settings.crop);
-  const whole = (source: Source) => ({ source, area: { x: 0, y: 0, width: source.width, height: source.height } });
-  const early = byHeaders ? planSheets(name, sources.map(whole), settings) : undefined;
   const ahead = early ? neededAhead(sprite, early) : sources;
   const pictures = await decodeSources({ ...sprite, sources: ahead }, workers, report("decoding"));
   const sheets = early ?? planSheets(name, pictures, settings);
@@ -101,12 +110,18 @@ async function build(
 }
 
 /** Makes all of a sprite's files. `open` gives what takes the bytes for a path. */
-export const buildSprite: typeof build = async (job, open, workers, onProgress) => {
+export async function buildSprite(
+  job: SpriteJob,
+  open: (path: string) => Sink,
+  workers: Workers,
+  onProgress?: (progress: Progress) => void,
+): Promise<Built> {
+  const early = planByHeaders(job.sprite);
   try {
-    return await build(job, open, workers, onProgress);
+    return await build(job, early, open, workers, onProgress);
   } catch (error) {
     // Painting stops at the first image that is damaged, and the error has to name them all.
-    if (error instanceof ImageError) await decodeSources(job.sprite, workers);
+    if (early && error instanceof InputError) await decodeSources(job.sprite, workers);
     throw error;
   }
-};
+}

@@ -1,6 +1,5 @@
-import type { Problem } from "../base/errors.ts";
+import { InputError, type Problem } from "../base/errors.ts";
 import { type Bitmap, pixelsOf, samePixels } from "../image/bitmap.ts";
-import { ImageError } from "../image/image_header.ts";
 import type { Workers } from "../system/workers.ts";
 import decodeTask, { type Encoded } from "./decode_task.ts";
 import { MAX_SHEET_PIXELS, sheetTooLarge } from "./plan_sheets.ts";
@@ -70,6 +69,6 @@ export async function decodeSources(
     }
     onImage(done, sources.length);
   }
-  if (problems.length) throw new ImageError(problems);
+  if (problems.length) throw new InputError(problems);
   return pictures;
 }

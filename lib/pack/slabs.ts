@@ -1,4 +1,4 @@
-// A sheet never exists whole. It is made in slabs of rows, and each decodes its own images straight into place.
+// A sheet is made in slabs of rows, each of which decodes its own images straight into place. So it need not exist whole.
 import { lastAtMost } from "../base/numbers.ts";
 import type { Size } from "../geometry/rectangle.ts";
 import type { Tile } from "./tile.ts";

@@ -11,7 +11,7 @@ const GROUP_BYTES = 1 << 18;
 /** Past this many bytes, the memory to keep a file costs more than reading it again. */
 const MOST_KEPT = 1 << 20;
 
-/** Takes in the contents of sprites, one sprite after another. It hashes them on the way, and keeps only the first. */
+/** Takes in the contents of sprites, one sprite after another. It hashes them on the way, and keeps only the first megabyte. */
 export class SourceStore implements AsyncDisposable {
   readonly #scratch = new Scratch();
   readonly #arena = new SharedArena();
@@ -46,7 +46,9 @@ export class SourceStore implements AsyncDisposable {
   /** The sums of all that has been hashed since the last call. */
   takeSums(): Promise<string[]> {
     if (this.#grouped) this.#flush();
-    return Promise.all(this.#sums.slice(this.#taken, this.#taken = this.#sums.length));
+    const sums = this.#sums.slice(this.#taken);
+    this.#taken = this.#sums.length;
+    return Promise.all(sums);
   }
 
   /** Leaves no work running. */

@@ -1,3 +1,4 @@
+import { inPieces } from "../base/in_pieces.ts";
 import type { Bitmap } from "../image/bitmap.ts";
 import type { Task, Workers } from "../system/workers.ts";
 import type { Region } from "./golden/rules.ts";
@@ -59,16 +60,6 @@ const THREAD_COST = 500e6;
 /** A sweep gains little over fewer frames than this, so a piece has that many unless their text would be very long. */
 const SWEEP_FRAMES = 12;
 const MOST_SWEPT_ACTORS = 150_000;
-
-function* inPieces(frames: Iterable<number>, size: number): Generator<number[]> {
-  let piece: number[] = [];
-  for (const frame of frames) {
-    if (piece.push(frame) < size) continue;
-    yield piece;
-    piece = [];
-  }
-  if (piece.length) yield piece;
-}
 
 /** Makes the outputs of `count` frames in order, on as many threads as that repays. Each trace and PNG is good until the next is asked for. */
 export async function* produceFrames(

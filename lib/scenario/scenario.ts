@@ -8,8 +8,7 @@ import { Path } from "../path/path.ts";
 import { Atlas } from "./atlas/atlas.ts";
 import { frameView } from "./frame_view.ts";
 import { type ExpectationFailure, failuresOf, type Loaded } from "./read_scenario.ts";
-import type { Instant } from "./scene.ts";
-import { jsonLines, type TracedActor, type TraceFrame, type TraceWriter } from "./trace.ts";
+import { type TracedActor, tracedFrame, type TraceFrame } from "./trace.ts";
 import { checkView, type ViewOptions } from "./view_options.ts";
 
 /** A scenario that has been read and checked; `loadScenario` makes one. Frames can be asked for in any order. */
@@ -30,7 +29,6 @@ export class Scenario {
   readonly atlases: ReadonlyMap<string, Atlas>;
   /** @internal */
   readonly loaded: Loaded;
-  #write?: TraceWriter;
 
   /** @internal */
   constructor(loaded: Loaded) {
@@ -47,7 +45,7 @@ export class Scenario {
 
   /** One line of the trace. */
   frame(frame: number): TraceFrame {
-    return this.#traced(this.loaded.scene.instantOf(this.#checked(frame)));
+    return tracedFrame(this.loaded.scene.momentAt(this.#checked(frame)));
   }
 
   /** Every line of the trace, one at a time. */
@@ -58,7 +56,7 @@ export class Scenario {
   /** The actors at any time in ms, as a trace would have them. */
   at(time: number): TracedActor[] {
     checkFinite("look at the scenario", { time });
-    return this.#traced({ frame: 0, time, before: time }).actors;
+    return tracedFrame(this.loaded.scene.momentOf({ frame: 0, time, before: time })).actors;
   }
 
   /** The picture of one frame. */
@@ -90,10 +88,6 @@ export class Scenario {
   /** @internal */
   [DISPLAY](): Record<string, string> {
     return this.render(this.frameCount >> 1)[DISPLAY]();
-  }
-
-  #traced(instant: Instant): TraceFrame {
-    return JSON.parse(new TextDecoder().decode((this.#write ??= jsonLines(this.loaded.scene))([instant])[0]));
   }
 
   #checked(frame: number): number {

@@ -1,7 +1,8 @@
+import { inPieces } from "../base/in_pieces.ts";
 import { LineWriter, type Phrase, phrase } from "../base/line_writer.ts";
-import { rounded } from "../base/numbers.ts";
+import { clamp, rounded } from "../base/numbers.ts";
 import type { Direction } from "../path/grid_code.ts";
-import { NUMBER_FIELDS } from "./actor_state.ts";
+import { type ActorState, NUMBER_FIELDS } from "./actor_state.ts";
 import { Playback, type Visitor } from "./playback.ts";
 import type { Instant, Moment, Scene, TraceEvent } from "./scene.ts";
 
@@ -50,9 +51,12 @@ export interface TraceFrame {
 /** Gives the text for each of some ascending instants. */
 export type TraceWriter = (instants: Instant[]) => Uint8Array[];
 
-// Guesses at the bytes in a line. Memory that was once too small for them comes back larger.
-const FRAME_BYTES = 100;
-const ACTOR_BYTES = 120;
+/** Guesses at a line's bytes: for each actor besides its id, and for the rest with some to spare. */
+const ACTOR_BYTES = 108;
+const FRAME_BYTES = 2000;
+/** The most lines that are written side by side, and the most bytes. */
+const MOST_LINES = 64;
+const MOST_BYTES = 32 << 20;
 
 const [X, Y, ROTATION, SCALE_X, SCALE_Y, ALPHA] = NUMBER_FIELDS.map((name) => phrase(`,"${name}":`));
 
@@ -93,12 +97,39 @@ export function jsonLines(scene: Scene): TraceWriter {
     state.values?.forEach((value, name) => writeField(key(name), strip.x.fill(value, from, to), from, to));
   };
 
-  return (instants) => {
-    out = new LineWriter(instants.length, FRAME_BYTES + ACTOR_BYTES * heads.length);
+  const lineBytes = heads.reduce((sum, { length }) => sum + length + ACTOR_BYTES, FRAME_BYTES);
+  const writeLines: TraceWriter = (instants) => {
+    out = new LineWriter(instants.length, lineBytes);
     instants.forEach(({ frame, time }, i) => out.text(`{"frame":${frame},"time":${rounded(time)},"actors":[`, i));
     const events = new Playback(scene, instants, writeActor).play();
     return out.finish(events.map((list) => `${heads.length ? "}" : ""}],"events":${JSON.stringify(list)}}\n`));
   };
+  const most = clamp(Math.floor(MOST_BYTES / lineBytes), 1, MOST_LINES);
+  return (instants) => [...inPieces(instants, most)].flatMap(writeLines);
+}
+
+function tracedActor(state: ActorState): TracedActor {
+  const { role: { id, parent }, visible, sprite, facing, flipped, values } = state;
+  return {
+    id,
+    ...parent && { parent: parent.id },
+    x: rounded(state.x),
+    y: rounded(state.y),
+    rotation: rounded(state.rotation),
+    scaleX: rounded(state.scaleX),
+    scaleY: rounded(state.scaleY),
+    alpha: rounded(state.alpha),
+    visible,
+    ...sprite !== undefined && { sprite },
+    ...facing && { facing },
+    ...flipped && { flip: true },
+    ...values && Object.fromEntries(values.entries().map(([name, value]) => [name, rounded(value)])),
+  };
+}
+
+/** What `JSON.parse` would make of a moment's line. */
+export function tracedFrame({ frame, time, actors, events }: Moment): TraceFrame {
+  return { frame, time: rounded(time), actors: actors.map(tracedActor), events };
 }
 
 /** Text stays text: a spreadsheet would run what begins like a formula, so an apostrophe goes before it. */

@@ -44,17 +44,14 @@ export function readInto(scratch: Scratch, path: string, isWhole: (bytes: Uint8A
   return attempt("read", path, () => {
     const file = Deno.openSync(path);
     try {
-      for (
-        let room = scratch.atLeast(1 << 16);
-        true;
-        room = scratch.atLeast(Math.max(file.statSync().size + 1, 2 * room.length))
-      ) {
-        for (let length = 0; length < room.length;) {
-          const count = file.readSync(length ? room.subarray(length) : room);
-          const bytes = room.subarray(0, length += count ?? 0);
-          if (count === null || (length < room.length && isWhole(bytes))) return bytes;
-        }
-        file.seekSync(0, Deno.SeekMode.Start);
+      let room = scratch.atLeast(1 << 16);
+      for (let length = 0; true;) {
+        const count = file.readSync(length ? room.subarray(length) : room);
+        const bytes = room.subarray(0, length += count ?? 0);
+        if (length < room.length && (count === null || isWhole(bytes))) return bytes;
+        if (length < room.length) continue;
+        room = scratch.atLeast(Math.max(file.statSync().size + 1, 2 * length));
+        room.set(bytes);
       }
     } finally {
       file.close();

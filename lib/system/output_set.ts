@@ -9,11 +9,13 @@ export const STAGING_SUFFIX = ".flipbook-partial";
  * Files that replace their old versions together, or not at all.
  *
  * Each is written into a hidden folder beside its target, and `commit` only renames. Disposing of the set without a
- * commit removes what was staged. The hidden folder is named after its first file, so the run after a killed one
+ * commit removes what was staged, and any folder made for it. The hidden folder is named after its first file, so the run after a killed one
  * clears it away, while runs with different outputs can share a folder.
  */
 export class OutputSet implements Disposable {
   readonly #staging = new Map<string, string>();
+  /** The folders that were made for it, outermost first. */
+  readonly #made: string[] = [];
   readonly #streams = new Set<Deno.FsFile>();
 
   /** Stages a whole file. */
@@ -45,6 +47,7 @@ export class OutputSet implements Disposable {
         attempt("write", join(folder, name), () => Deno.renameSync(join(staging, name), join(folder, name)));
       }
     }
+    this.#made.length = 0;
     this[Symbol.dispose]();
   }
 
@@ -52,6 +55,7 @@ export class OutputSet implements Disposable {
     this.closeStreams();
     for (const staging of this.#staging.values()) removeStaging(staging);
     this.#staging.clear();
+    for (const folder of this.#made.splice(0).reverse()) removeIfEmpty(folder);
   }
 
   #create(path: string): Deno.FsFile {
@@ -64,6 +68,7 @@ export class OutputSet implements Disposable {
     if (staging === undefined) {
       staging = join(folder, `.${basename(path).slice(0, 60)}${STAGING_SUFFIX}`);
       removeStaging(staging);
+      this.#made.push(...missingFolders(folder));
       Deno.mkdirSync(staging, { recursive: true });
       this.#staging.set(folder, staging);
     }
@@ -73,6 +78,22 @@ export class OutputSet implements Disposable {
       if (!(error instanceof Deno.errors.AlreadyExists)) throw error;
       throw new FileError(`Cannot write "${path}": two outputs have that name`);
     }
+  }
+}
+
+/** A folder and those above it, as far as they are known not to be there, outermost first. */
+function missingFolders(folder: string): string[] {
+  const readable = Deno.permissions.querySync({ name: "read", path: folder }).state === "granted";
+  return readable && dirname(folder) !== folder && !statIfPresent(folder)
+    ? [...missingFolders(dirname(folder)), folder]
+    : [];
+}
+
+function removeIfEmpty(folder: string): void {
+  try {
+    Deno.removeSync(folder);
+  } catch {
+    // Another run has put something there.
   }
 }
 

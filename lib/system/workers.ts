@@ -94,9 +94,10 @@ export class Workers implements Disposable {
     }
     const step = await task.prepare(setup);
     while (true) {
+      // This thread does the piece that is due next, or else a new one, or else any that no worker has begun.
       let own = takeBack(yielded) ?? take();
       for (let piece; free.length && (piece = take());) {
-        Atomics.store(offers, piece.index % offers.length, piece.index + 1);
+        offer(offers, piece.index);
         send(free.shift()!, { kind: "piece", index: piece.index, input: piece.input });
       }
       for (let index = yielded; !own && index < taken; index++) own = takeBack(index);
@@ -131,6 +132,11 @@ export class Workers implements Disposable {
 
 function send(worker: Worker, order: Order, transfer: ArrayBuffer[] = []): void {
   worker.postMessage(order, transfer);
+}
+
+/** `offers` is a ring that every thread sees. A slot holds 0, or one more than the index of a piece that is on offer. */
+function offer(offers: Int32Array, index: number): void {
+  Atomics.store(offers, index % offers.length, index + 1);
 }
 
 /** Takes a piece that is on offer. Only one thread can. */

@@ -1,7 +1,8 @@
 // Sprites that are large enough to be made in several slabs, from files that are read a second time.
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { pack } from "../../mod.ts";
+import { existsSync } from "node:fs";
+import { pack, packImages } from "../../mod.ts";
 import { CLEAR, cut, folder, picture, pixel, png, seeded } from "../support.ts";
 
 /** Noise, so that the files are large. Some pixels have a colour that cannot be seen. */
@@ -61,7 +62,7 @@ Deno.test("a file that changes while it is being packed is refused, and nothing 
   const packing = pack(dir.path("art"), dir.path("out"));
   dir.write("art/9.png", edited);
   await assert.rejects(packing, { name: "InputError", message: /9\.png: .* has changed since packing began/ });
-  assert.deepEqual(dir.list().filter((name) => name.startsWith("out")), []);
+  assert(!existsSync(dir.path("out")));
 });
 
 Deno.test("each image whose pixels are damaged is named, not only the first that is painted", async () => {
@@ -71,4 +72,14 @@ Deno.test("each image whose pixels are damaged is named, not only the first that
     assert.deepEqual(problems.map(({ file }) => file.slice(-5)), ["0.png", "5.png", "9.png"]);
     return true;
   });
+});
+
+Deno.test("a damaged image spoils no other call that is decoding at the time", async () => {
+  const small = png(20, 20, (x, y) => pixel(PICTURES.get("1.png"), x, y));
+  const good = Object.fromEntries(Array.from({ length: 40 }, (_, i) => [`${i}.png`, small]));
+  for (let at = 41; at < 141; at += 4) {
+    const bad = () => packImages({ "bad.png": small.slice().fill(at, at, at + 60) });
+    const results = await Promise.allSettled([bad(), packImages(good), bad()]);
+    assert.equal(results[1].reason, undefined);
+  }
 });

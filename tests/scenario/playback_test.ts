@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { FixedPath } from "../../lib/path/fixed_path.ts";
 import { Playback } from "../../lib/scenario/playback.ts";
+import { jsonLines } from "../../lib/scenario/trace.ts";
 import { loadScenario, Path } from "../../mod.ts";
 import { folder, png, RED } from "../support.ts";
 
@@ -54,7 +55,7 @@ const looksOf = (
   { role, visible, sprite, facing, flipped, values },
 ) => [role.id, visible, sprite, facing, flipped, values];
 
-Deno.test("sweeping gives the states and events that stepping does", async () => {
+Deno.test("sweeping gives the states, events and lines that stepping does", async () => {
   using dir = folder({ "art/a.png": png(1, 1, RED), "art/b.png": png(1, 1, RED) });
   const frames = oneof(constant([...Array(41).keys()]), fc.subarray([...Array(41).keys()], { minLength: 1 }));
   const property = fc.asyncProperty(
@@ -70,7 +71,12 @@ Deno.test("sweeping gives the states and events that stepping does", async () =>
         paths: { ride: { svg, behaviors: moves ? [{ type: "rotate", end: 2, delay: 50 }] : [] } },
         actors: actors.map((json, i) => ({ id: `a${i}`, ...json })),
       });
-      const { scene } = (await loadScenario(dir.path("a.json"))).loaded;
+      const scenario = await loadScenario(dir.path("a.json"));
+      const { scene } = scenario.loaded;
+      assert.deepEqual(
+        jsonLines(scene)(frames.map((frame) => scene.instantOf(frame))).map((line) => new TextDecoder().decode(line)),
+        frames.map((frame) => `${JSON.stringify(scenario.frame(frame))}\n`),
+      );
       const swept = frames.map(() => []);
       const events = new Playback(scene, frames.map((frame) => scene.instantOf(frame)), (state, strip, from, to) => {
         for (let i = from; i < to; i++) swept[i].push([...looksOf(state), ...FIELDS.map((name) => strip[name][i] + 0)]);
