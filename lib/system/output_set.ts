@@ -1,19 +1,42 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { FileError } from "../base/errors.ts";
 import { attempt, statIfPresent, writeAll } from "./files.ts";
+import { readLines } from "./read_lines.ts";
 
 /** The ending of the hidden folders in which outputs wait. */
 export const STAGING_SUFFIX = ".flipbook-partial";
+
+/** The most names that a hidden folder keeps in memory. */
+const MOST_NAMES = 1000;
+
+/** A hidden folder. Deno would list a million frames all at once, so it keeps its own list, and spills that to a file. */
+class Staging {
+  #names: string[] = [];
+  #spilled = false;
+
+  constructor(readonly path: string) {}
+
+  add(name: string): void {
+    if (this.#names.push(name) < MOST_NAMES) return;
+    Deno.writeTextFileSync(join(this.path, STAGING_SUFFIX), `${JSON.stringify(this.#names)}\n`, { append: true });
+    [this.#names, this.#spilled] = [[], true];
+  }
+
+  *names(): Generator<string> {
+    for (const line of this.#spilled ? readLines(join(this.path, STAGING_SUFFIX)) : []) yield* JSON.parse(line);
+    yield* this.#names;
+  }
+}
 
 /**
  * Files that replace their old versions together, or not at all.
  *
  * Each is written into a hidden folder beside its target, and `commit` only renames. Disposing of the set without a
- * commit removes what was staged, and any folder made for it. The hidden folder is named after its first file, so the run after a killed one
- * clears it away, while runs with different outputs can share a folder.
+ * commit removes what was staged, and any folder made for it. The hidden folder is named after its first file, so the
+ * run after a killed one clears it away, while runs with different outputs can share a folder.
  */
 export class OutputSet implements Disposable {
-  readonly #staging = new Map<string, string>();
+  readonly #staging = new Map<string, Staging>();
   /** The folders that were made for it, outermost first. */
   readonly #made: string[] = [];
   readonly #streams = new Set<Deno.FsFile>();
@@ -43,8 +66,8 @@ export class OutputSet implements Disposable {
   commit(): void {
     this.closeStreams();
     for (const [folder, staging] of this.#staging) {
-      for (const { name } of Deno.readDirSync(staging)) {
-        attempt("write", join(folder, name), () => Deno.renameSync(join(staging, name), join(folder, name)));
+      for (const name of staging.names()) {
+        attempt("write", join(folder, name), () => Deno.renameSync(join(staging.path, name), join(folder, name)));
       }
     }
     this.#made.length = 0;
@@ -53,7 +76,7 @@ export class OutputSet implements Disposable {
 
   [Symbol.dispose](): void {
     this.closeStreams();
-    for (const staging of this.#staging.values()) removeStaging(staging);
+    for (const { path } of this.#staging.values()) removeStaging(path);
     this.#staging.clear();
     for (const folder of this.#made.splice(0).reverse()) removeIfEmpty(folder);
   }
@@ -63,21 +86,26 @@ export class OutputSet implements Disposable {
     if (old?.isDirectory) throw new FileError(`Cannot write "${path}": it is a folder`);
     // A rename would replace a device or a pipe instead of writing to it.
     if (old && !old.isFile) return Deno.openSync(path, { write: true });
-    const folder = dirname(resolve(path));
-    let staging = this.#staging.get(folder);
-    if (staging === undefined) {
-      staging = join(folder, `.${basename(path).slice(0, 60)}${STAGING_SUFFIX}`);
-      removeStaging(staging);
-      this.#made.push(...missingFolders(folder));
-      Deno.mkdirSync(staging, { recursive: true });
-      this.#staging.set(folder, staging);
-    }
+    const name = basename(path);
+    const staging = this.#stagingIn(dirname(resolve(path)), name);
+    staging.add(name);
     try {
-      return Deno.openSync(join(staging, basename(path)), { write: true, createNew: true });
+      return Deno.openSync(join(staging.path, name), { write: true, createNew: true });
     } catch (error) {
       if (!(error instanceof Deno.errors.AlreadyExists)) throw error;
       throw new FileError(`Cannot write "${path}": two outputs have that name`);
     }
+  }
+
+  #stagingIn(folder: string, firstName: string): Staging {
+    if (!this.#staging.has(folder)) {
+      const path = join(folder, `.${firstName.slice(0, 60)}${STAGING_SUFFIX}`);
+      removeStaging(path);
+      this.#made.push(...missingFolders(folder));
+      Deno.mkdirSync(path, { recursive: true });
+      this.#staging.set(folder, new Staging(path));
+    }
+    return this.#staging.get(folder)!;
   }
 }
 

@@ -34,3 +34,12 @@ Deno.test("the next run clears what a killed one left, and adopts none of it", (
   writeWhole(dir.path("a.txt"), "whole");
   assert.deepEqual([dir.list(), dir.text("a.txt")], [["a.txt"], "whole"]);
 });
+
+Deno.test("thousands of files all reach their places, and no list of them does", () => {
+  using dir = folder();
+  const names = Array.from({ length: 2345 }, (_, i) => `é ${i}.txt`).sort();
+  using outputs = new OutputSet();
+  for (const name of names) outputs.write(dir.path(name), "");
+  outputs.commit();
+  assert.deepEqual(dir.list(), names);
+});
