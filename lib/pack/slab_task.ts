@@ -7,6 +7,7 @@ import type { Task } from "../system/workers.ts";
 import type { Slab } from "./slabs.ts";
 import { paintTiles } from "./tile.ts";
 
+/** Paints a slab, and compresses it with the filter that suits it. */
 const task: Task<undefined, Slab, Band[]> = {
   url: import.meta.url,
   warmUp: zlib,

@@ -62,9 +62,7 @@ export async function writeSheet(
   const slabs = slabsOf(sheet, tiles);
   const png = new PngWriter(sink, sheet, text);
   let done = 0;
-  for await (
-    const bands of workers.map(slabTask, undefined, slabs)
-  ) {
+  for await (const bands of workers.map(slabTask, undefined, slabs)) {
     for (const band of bands) png.add(band);
     onProgress(++done, slabs.length);
   }

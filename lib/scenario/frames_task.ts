@@ -78,11 +78,6 @@ export async function* produceFrames(
     : 1;
   built.set(scene.source, scene);
   workers.expect(cost * count / THREAD_COST);
-  for await (
-    const outputs of workers.map(
-      task,
-      { source: scene.source, wanted },
-      inPieces(frames, Math.max(least, PIECE_COST / cost)),
-    )
-  ) yield* outputs;
+  const pieces = inPieces(frames, Math.max(least, PIECE_COST / cost));
+  for await (const outputs of workers.map(task, { source: scene.source, wanted }, pieces)) yield* outputs;
 }
