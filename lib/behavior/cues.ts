@@ -162,12 +162,9 @@ export function cuesAt(behaviors: readonly BaseBehavior[], now: number, before =
 }
 
 /** How many plays a behavior has done at `now`, if it had started by `before` and is well inside one; otherwise 0. */
-function steadyPlays(
-  { startTime, duration, timeOffset, plays, children }: BaseBehavior,
-  now: number,
-  before: number,
-): number {
-  const begins = startTime - timeOffset * duration;
+function steadyPlays(behavior: BaseBehavior, now: number, before: number): number {
+  const { startTime, duration, plays, children } = behavior;
+  const begins = startTime - leadOf(behavior);
   const played = (now - begins) / duration;
   const progress = played - Math.floor(played);
   return !children && startTime >= 0 && before >= begins && played < plays && progress > 1e-6 && progress < 1 - 1e-6

@@ -15,13 +15,11 @@ export function adler32(bytes: Uint8Array): number {
   for (let i = 0; i < words.length; low %= MODULUS, high %= MODULUS) {
     for (const last = Math.min(i + RUN * BLOCK, words.length); i < last;) {
       let even = 0, odd = 0, earlier = 0;
-
       for (const end = i + BLOCK; i < end; i++) {
         earlier = earlier + even + odd | 0;
         even = even + (words[i] & LANES) | 0;
         odd = odd + (words[i] >> 8 & LANES) | 0;
       }
-
       const a = even & 0xffff, b = odd & 0xffff, c = even >>> 16, d = odd >>> 16;
       high = high + 4 * (BLOCK * low + (earlier & 0xffff) + (earlier >>> 16)) + 4 * a + 3 * b + 2 * c + d | 0;
       low = low + a + b + c + d | 0;

@@ -32,49 +32,41 @@ export function crop(source: Bitmap, area: Rectangle): Bitmap {
   return target;
 }
 
-/** Copies a part of `source` into `target`, with its top left corner at (left, top). */
-function copyArea(
-  source: Bitmap,
-  { x, y, width, height }: Rectangle,
-  target: Bitmap,
-  left: number,
-  top: number,
-): void {
-  const from = pixelsOf(source);
-  const to = pixelsOf(target);
-  for (let row = 0; row < height; row++) {
-    const i = (y + row) * source.width + x;
-    const o = (top + row) * target.width + left;
-    // A view costs more than it saves on a short row.
-    if (width > 96) to.set(from.subarray(i, i + width), o);
-    else for (let n = 0; n < width; n++) to[o + n] = from[i + n];
-  }
-}
+/** Copies `count` pixels, from index `i` of one picture to index `o` of another. */
+type RowCopy = (from: Int32Array, i: number, to: Int32Array, o: number, count: number) => void;
 
-/** `copyArea` and `clearHidden` in one pass. */
-export function copyVisible(
-  source: Bitmap,
-  { x, y, width, height }: Rectangle,
-  target: Bitmap,
-  left: number,
-  top: number,
-): void {
-  const from = pixelsOf(source);
-  const to = pixelsOf(target);
-  for (let row = 0; row < height; row++) {
-    clearInto(from, (y + row) * source.width + x, to, (top + row) * target.width + left, width);
-  }
-}
+const asTheyAre: RowCopy = (from, i, to, o, count) => {
+  // A view costs more than it saves on a short row.
+  if (count > 96) to.set(from.subarray(i, i + count), o);
+  else for (let n = 0; n < count; n++) to[o + n] = from[i + n];
+};
 
-function clearInto(from: Int32Array, i: number, to: Int32Array, o: number, count: number): void {
+/** Does what `clearHidden` does, on the way. */
+export const clearingHidden: RowCopy = (from, i, to, o, count) => {
   // With no branch: edges of sprites are hard to predict.
   for (const end = i + count | 0; i < end; i++, o++) to[o] = from[i] & (0 - (from[i] >>> 24) | 0) >> 31;
+};
+
+/** Copies a part of `source` into `target`, with its top left corner at (left, top). */
+export function copyArea(
+  source: Bitmap,
+  { x, y, width, height }: Rectangle,
+  target: Bitmap,
+  left: number,
+  top: number,
+  copyRow: RowCopy = asTheyAre,
+): void {
+  const from = pixelsOf(source);
+  const to = pixelsOf(target);
+  for (let row = 0; row < height; row++) {
+    copyRow(from, (y + row) * source.width + x, to, (top + row) * target.width + left, width);
+  }
 }
 
 /** Gives every fully transparent pixel the same bytes. What lies under them is never seen, and only costs space. */
 export function clearHidden(bitmap: Bitmap): Bitmap {
   const pixels = pixelsOf(bitmap);
-  clearInto(pixels, 0, pixels, 0, pixels.length);
+  clearingHidden(pixels, 0, pixels, 0, pixels.length);
   return bitmap;
 }
 

@@ -21,11 +21,16 @@ export function pngStart({ width, height }: Size, depth: Raster["depth"]): Uint8
   return [PNG_SIGNATURE, ...chunk("IHDR", bigEndian(width, height), Uint8Array.of(8, COLOR_TYPES[depth], 0, 0, 0))];
 }
 
-/** A whole picture's compressed bands. */
-export function compressFrame(picture: Bitmap, depth: 3 | 4, level: number = LEVELS.kept): Band[] {
+/** A whole picture's compressed bands, with the filter that suits it. `unfiltered` is the level if that is none. */
+export function compressFrame(
+  picture: Bitmap,
+  depth: 3 | 4,
+  level: number = LEVELS.kept,
+  unfiltered: number = level,
+): Band[] {
   const raster = { picture, depth };
   const filter = chooseFilter(raster);
-  return bandsOf(raster).map((rows) => compressBand(raster, rows, { filter, level }));
+  return bandsOf(raster).map((rows) => compressBand(raster, rows, { filter, level: filter ? level : unfiltered }));
 }
 
 /** The parts of the zlib stream that some bands make. */

@@ -1,7 +1,7 @@
 import { InputError, type Problem } from "../base/errors.ts";
 import { SharedArena } from "../base/shared_arena.ts";
 import type { Rectangle } from "../geometry/rectangle.ts";
-import { type Bitmap, copyVisible, visibleBounds } from "../image/bitmap.ts";
+import { type Bitmap, clearingHidden, copyArea, visibleBounds } from "../image/bitmap.ts";
 import type { Task } from "../system/workers.ts";
 import type { Content } from "./sprite.ts";
 import { withContent } from "./with_content.ts";
@@ -35,11 +35,12 @@ async function decode({ file, content, trim }: Encoded, arena: SharedArena): Pro
     // As in glue, an image with nothing to see keeps its size.
     const area = (trim && cropArea(whole, trim)) || { x: 0, y: 0, width: whole.width, height: whole.height };
     const bitmap = { width: area.width, height: area.height, data: arena.take(4 * area.width * area.height) };
-    copyVisible(whole, area, bitmap, 0, 0);
+    copyArea(whole, area, bitmap, 0, 0, clearingHidden);
     return { bitmap, area };
   };
   try {
     if (!("data" in content)) return await withContent({ file, content }, keep);
+    // A caller's pixels may not begin on a multiple of four, and a copy does.
     return keep({ width: content.width, height: content.height, data: new Uint8Array(content.data) });
   } catch (error) {
     if (error instanceof InputError) return { problems: error.problems };

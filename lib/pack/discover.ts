@@ -87,7 +87,7 @@ class Discovery {
 
   #warnOfStrays(folder: string, names: string[], { file, images, warnings }: SpriteConf): void {
     warnings.forEach(this.warn);
-    const present = new Set(images.size ? names : []);
+    const present = new Set(names);
     for (const [name, { line }] of images) {
       if (present.has(name)) continue;
       this.warn({

@@ -92,8 +92,7 @@ export async function packFolders(settings: Settings, observer: PackObserver): P
       return outputs.open(path);
     };
     kept[i]?.files.forEach(claim);
-    const { summaries } = kept[i] ??
-      await buildSprite(job, open, workers, observer.onProgress);
+    const { summaries } = kept[i] ?? await buildSprite(job, open, workers, observer.onProgress);
     results.push({ name, hash, skipped: kept[i] !== undefined, files, sheets: summaries });
     surplus.push(...surplusPages(job.paths, summaries[summaries.length - 1].page + 1));
   }

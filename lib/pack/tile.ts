@@ -1,5 +1,5 @@
 import type { Rectangle, Size } from "../geometry/rectangle.ts";
-import { type Bitmap, copyVisible } from "../image/bitmap.ts";
+import { type Bitmap, clearingHidden, copyArea } from "../image/bitmap.ts";
 import { CLOCKWISE, extrude, orient } from "../image/remap.ts";
 import { resample } from "../image/resample.ts";
 import type { Content } from "./sprite.ts";
@@ -27,7 +27,10 @@ export async function paintTiles(tiles: readonly Tile[], top: number, target: Bi
     const height = Math.min(top + target.height, tile.y + tile.height) - first;
     if (height <= 0) continue;
     const rows = { x: 0, y: first - tile.y, width: tile.width, height };
-    await withContent(tile, (bitmap) => copyVisible(treated(bitmap, tile), rows, target, tile.x, first - top));
+    await withContent(
+      tile,
+      (bitmap) => copyArea(treated(bitmap, tile), rows, target, tile.x, first - top, clearingHidden),
+    );
   }
   return target;
 }

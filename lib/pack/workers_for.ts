@@ -6,11 +6,18 @@ const PIXELS_PER_THREAD = 4_000_000;
 /** Scaling an image is about this many times the work of packing it. */
 const SCALING = 3;
 
-/** Starts as many workers as these images repay. Only pixels count: sending a file costs what opening it would. */
-export function workersFor(sources: readonly Source[], jobs?: number): Workers {
+/**
+ * Starts as many workers as these images repay, and has them load the task at `url`. Only pixels count: sending a file
+ * costs what opening it would.
+ */
+export function workersFor(
+  sources: readonly Source[],
+  jobs?: number,
+  url: string = import.meta.resolve("./slab_task.ts"),
+): Workers {
   const pixels = sources.reduce(
     (sum, { width, height, settings }) => sum + width * height * (1 + SCALING * (settings.ratios.length - 1)),
     0,
   );
-  return new Workers(jobs).expect(pixels / PIXELS_PER_THREAD - 1, import.meta.resolve("./slab_task.ts"));
+  return new Workers(jobs).expect(pixels / PIXELS_PER_THREAD - 1, url);
 }

@@ -9,7 +9,7 @@ import { Line } from "./shapes/line.ts";
 import { parseSvgData } from "./svg_data.ts";
 import { type Piece, Track } from "./track.ts";
 
-/** SVG path data that is only followed. With no segments to edit, it takes a fifth of a `Path`'s time and memory. */
+/** SVG path data that is only followed. With no segments to edit, it is quicker to build than a `Path`, and smaller. */
 export class FixedPath extends PathSegment {
   private constructor(readonly data: string, readonly pieces: Piece[], readonly end: Point) {
     super();

@@ -127,7 +127,6 @@ export class Scene {
   /** One actor at a time, in a new state or a given one. `events` gets what has happened to it since `before`. */
   stateOf(role: Role, time: number, before = time, events?: TraceEvent[], state = new ActorState()): ActorState {
     this.paths.poseAt(time);
-
     const cues = seek(role.behaviors, state.reset(role), time, before);
     if (events && cues.length) addEvents(events, cues, "actor", role.id);
     return this.dress(state, time);

@@ -59,7 +59,6 @@ const MOST_LINES = 64;
 const MOST_BYTES = 32 << 20;
 
 const [X, Y, ROTATION, SCALE_X, SCALE_Y, ALPHA] = NUMBER_FIELDS.map((name) => phrase(`,"${name}":`));
-
 const [SHOWN, HIDDEN, FLIPPED] = [',"visible":true', ',"visible":false', ',"flip":true'].map(phrase);
 
 /** Returns a function that gives the phrase for a word, and makes each only once. */

@@ -88,9 +88,10 @@ export class OutputSet implements Disposable {
     if (old && !old.isFile) return Deno.openSync(path, { write: true });
     const name = basename(path);
     const staging = this.#stagingIn(dirname(resolve(path)), name);
-    staging.add(name);
     try {
-      return Deno.openSync(join(staging.path, name), { write: true, createNew: true });
+      const file = Deno.openSync(join(staging.path, name), { write: true, createNew: true });
+      staging.add(name);
+      return file;
     } catch (error) {
       if (!(error instanceof Deno.errors.AlreadyExists)) throw error;
       throw new FileError(`Cannot write "${path}": two outputs have that name`);

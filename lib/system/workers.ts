@@ -54,7 +54,7 @@ export class Workers implements Disposable {
   /** `jobs` is the most threads to use, this one included. */
   constructor(readonly jobs: number = Math.min(navigator.hardwareConcurrency, 8)) {}
 
-  /** Says that work is coming, in units that each repay a worker's start, and starts those that it repays. */
+  /** Says that work is coming, in units that each repay a worker's start, and starts those that it repays. They warm up for the task at `url`. */
   expect(work: number, url?: string): this {
     this.#work += work;
     while (this.#workers.length < Math.min(this.jobs - 1, Math.floor(this.#work)) && canStartWorker()) {

@@ -18,7 +18,7 @@ function roots(a: number, b: number, c: number): number[] {
 export class Bezier extends Curve implements Shape {
   readonly start: Point;
   readonly end: Point;
-  // Each coordinate is `start + c·u + b·u² + a·u³`.
+  // Each coordinate is `start + c·u + b·u² + a·u³`. Beginning as NaN lets the engine keep these as plain numbers.
   readonly #ax: number = NaN;
   readonly #bx: number = NaN;
   readonly #cx: number = NaN;

@@ -82,8 +82,7 @@ export abstract class Curve {
       const distance = values[index];
       values[index] = 1;
       if (distance >= distances[last]) continue;
-      while (i > 0 && distances[i] > distance) i--;
-      while (distances[i + 1] <= distance) i++;
+      if (!(distance >= distances[i] && distance < distances[i + 1])) i = lastAtMost(distances, distance);
       if (open === SEARCHES.length) SEARCHES.push(new Search());
       const search = SEARCHES[open++];
       search.index = index;

@@ -1,6 +1,7 @@
 import { resample } from "../../image/resample.ts";
 import { checkDistinct } from "../../pack/check_sprite.ts";
 import { decodeSources } from "../../pack/decode_sources.ts";
+import decodeTask from "../../pack/decode_task.ts";
 import { readSprite } from "../../pack/discover.ts";
 import { PackError } from "../../pack/pack_error.ts";
 import { scaledPicture } from "../../pack/plan_sheets.ts";
@@ -33,7 +34,7 @@ export async function atlasFromFolder(path: string, recursive: boolean, reading:
   for (const { file } of sources) reading.files.push(file);
   if (!sources.length) throw new PackError("no-images", `The folder "${path}" holds no PNG, JPEG or GIF files`);
   checkDistinct(sources, "frame name", ({ name }) => name);
-  using workers = workersFor(sources, reading.jobs);
+  using workers = workersFor(sources, reading.jobs, decodeTask.url);
   const scale = new RatioScale(settings.ratios);
   const textures = (await decodeSources(sprite, workers)).map((picture) => {
     const { offset, size, sourceSize } = scaledPicture(picture, 1, scale);
