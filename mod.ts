@@ -27,21 +27,21 @@ export type {
 export type { Frame } from "./lib/pack/sprite.ts";
 export type { SheetSummary } from "./lib/pack/sprite_job.ts";
 
-export type { Atlas } from "./lib/scenario/atlas/atlas.ts";
-export type { Breach } from "./lib/scenario/expect/expectation.ts";
-export type { ViewOptions } from "./lib/scenario/view_options.ts";
-export type { ScenarioResult } from "./lib/scenario/golden/result.ts";
+export type { Atlas } from "./lib/scenario/art/atlas.ts";
+export type { Breach } from "./lib/check/expect/expectation.ts";
+export type { ViewOptions } from "./lib/output/preview.ts";
+export type { ScenarioResult } from "./lib/check/result.ts";
 export {
   assertScenario,
   ScenarioAssertionError,
   type TestOptions,
   testScenarios,
   type TestSummary,
-} from "./lib/scenario/golden/test_scenarios.ts";
-export { loadScenario } from "./lib/scenario/load_scenario.ts";
+} from "./lib/check/test_scenarios.ts";
+export { loadScenario } from "./lib/check/load_scenario.ts";
 export type { ExpectationFailure } from "./lib/scenario/read_scenario.ts";
-export type { Scenario } from "./lib/scenario/scenario.ts";
-export type { TraceEvent } from "./lib/scenario/scene.ts";
-export type { TracedActor, TraceFrame } from "./lib/scenario/trace.ts";
+export type { Scenario } from "./lib/check/scenario.ts";
+export type { TraceEvent } from "./lib/scene/scene.ts";
+export type { TracedActor, TraceFrame } from "./lib/output/trace.ts";
 
 export { show, type Showable } from "./lib/cli/show.ts";

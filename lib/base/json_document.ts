@@ -1,4 +1,4 @@
-import * as jsonc from "npm:jsonc-parser@4.0.0-next.2";
+import * as jsonc from "npm:jsonc-parser@3.3.1";
 import { InputError, type Problem } from "./errors.ts";
 import { lastAtMost } from "./numbers.ts";
 import { quote } from "./quote.ts";

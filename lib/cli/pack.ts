@@ -5,7 +5,7 @@ import { VERSION } from "../base/version.ts";
 import { PackError } from "../pack/pack_error.ts";
 import { type PackedSprite, packFolders } from "../pack/pack_folders.ts";
 import { flagOf, SETTING_ROWS, type Settings } from "../pack/settings/table.ts";
-import { CONF_NAME, IMAGE_NAME } from "../pack/source_names.ts";
+import { CONF_NAME, IMAGE_NAME } from "../pack/sources/source_names.ts";
 import type { Sprite } from "../pack/sprite.ts";
 import { statIfPresent } from "../system/files.ts";
 import { realPath } from "../system/paths.ts";

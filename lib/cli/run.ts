@@ -1,8 +1,8 @@
 import { FlipbookError, InputError, type Problem, problemsOf } from "../base/errors.ts";
 import { counted } from "../base/numbers.ts";
 import { failuresOf, readScenario } from "../scenario/read_scenario.ts";
-import { Reading } from "../scenario/reading.ts";
-import { type RunOptions, writeOutputs } from "../scenario/write_outputs.ts";
+import { InputFiles } from "../scenario/input_files.ts";
+import { type RunOptions, writeOutputs } from "../output/write_outputs.ts";
 import { MOST_JOBS } from "../system/workers.ts";
 import { countFlag, describeFlags, parseFlags } from "./flags.ts";
 import { describeProblems } from "./print_problems.ts";
@@ -37,11 +37,11 @@ function printLabelled(label: string, problems: readonly Problem[]): void {
   }
 }
 
-async function runOnce(file: string, options: RunOptions, reading: Reading): Promise<number> {
+async function runOnce(file: string, options: RunOptions, inputs: InputFiles): Promise<number> {
   using bar = new ProgressBar();
   try {
-    const loaded = await readScenario(file, reading);
-    reading.warnings.forEach(printWarning);
+    const loaded = await readScenario(file, inputs);
+    inputs.warnings.forEach(printWarning);
     const count = await writeOutputs(loaded, {
       ...options,
       onProgress: (done, total) => bar.update("frames", done, total),
@@ -81,11 +81,11 @@ export function run(args: string[]): Promise<number> {
     scale: countFlag("scale", values.scale, 64),
     jobs: countFlag("jobs", values.jobs, MOST_JOBS),
   };
-  let reading = new Reading(options.jobs);
-  if (!values.watch) return runOnce(file, options, reading);
+  let inputs = new InputFiles(options.jobs);
+  if (!values.watch) return runOnce(file, options, inputs);
   return rerunOnChange(false, {
-    run: async () => void await runOnce(file, options, reading = new Reading(options.jobs)),
-    watched: () => ({ trees: reading.folders.map(({ path }) => path), files: [file, ...reading.files] }),
-    matters: (path) => reading.artFolderOf(path) !== undefined,
+    run: async () => void await runOnce(file, options, inputs = new InputFiles(options.jobs)),
+    watched: () => ({ trees: inputs.folders.map(({ path }) => path), files: [file, ...inputs.files] }),
+    matters: (path) => inputs.artFolderOf(path) !== undefined,
   });
 }

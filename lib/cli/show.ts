@@ -9,8 +9,8 @@ import { GridRoute } from "../path/grid_route.ts";
 import { Path } from "../path/path.ts";
 import { PathSegment } from "../path/path_segment.ts";
 import { PathDiagram } from "../render/path_diagram.ts";
-import { Atlas } from "../scenario/atlas/atlas.ts";
-import { Scenario } from "../scenario/scenario.ts";
+import { Atlas } from "../scenario/art/atlas.ts";
+import { Scenario } from "../check/scenario.ts";
 import { sketchPath } from "./path_sketch.ts";
 import { pictureText } from "./terminal_picture.ts";
 

@@ -1,10 +1,10 @@
 import { FlipbookError, InputError } from "../base/errors.ts";
 import { counted } from "../base/numbers.ts";
-import { acceptReport } from "../scenario/golden/accept.ts";
-import { GOLDEN_SUFFIX, JSON_NAME } from "../scenario/golden/names.ts";
-import type { ScenarioResult } from "../scenario/golden/result.ts";
-import { matchesFilter, runTests, type TestOptions, type TestSummary } from "../scenario/golden/test_scenarios.ts";
-import { Reading } from "../scenario/reading.ts";
+import { acceptReport } from "../check/report/accept.ts";
+import { GOLDEN_SUFFIX, JSON_NAME } from "../check/golden/folder.ts";
+import type { ScenarioResult } from "../check/result.ts";
+import { matchesFilter, runTests, type TestOptions, type TestSummary } from "../check/test_scenarios.ts";
+import { InputFiles } from "../scenario/input_files.ts";
 import { statIfPresent } from "../system/files.ts";
 import { isWithin, realPath } from "../system/paths.ts";
 import { MOST_JOBS } from "../system/workers.ts";
@@ -64,16 +64,16 @@ function printSummary({ ok, results, orphans, pruned, report }: TestSummary): vo
   if (report) print(`Report: ${report}`);
 }
 
-async function testOnce(paths: string[], options: TestOptions, reading: Reading): Promise<number> {
+async function testOnce(paths: string[], options: TestOptions, inputs: InputFiles): Promise<number> {
   const keepFailures = !options.update && !/^(|0|false)$/i.test(Deno.env.get("CI") ?? "");
   const report = options.report ?? (keepFailures ? CI_REPORT : undefined);
   const summary = await runTests(
     paths,
     { ...options, report, onResult: printResult },
-    reading,
+    inputs,
     options.report === undefined,
   );
-  new Map(reading.warnings.map((warning) => [JSON.stringify(warning), warning])).forEach((warning) =>
+  new Map(inputs.warnings.map((warning) => [JSON.stringify(warning), warning])).forEach((warning) =>
     printWarning(warning)
   );
   if (options.prune && !summary.pruned) {
@@ -114,25 +114,25 @@ export function run(args: string[]): Promise<number> {
     shard: shardOf(values.shard),
     jobs: countFlag("jobs", values.jobs, MOST_JOBS),
   };
-  let reading = new Reading(options.jobs);
-  if (!values.watch) return testOnce(paths, options, reading);
+  let inputs = new InputFiles(options.jobs);
+  if (!values.watch) return testOnce(paths, options, inputs);
   const reports = [values.report, CI_REPORT].filter((folder) => folder !== undefined).map(realPath);
   return rerunOnChange(false, {
     async run() {
-      await testOnce(paths, options, reading = new Reading(options.jobs)).catch((error) => {
+      await testOnce(paths, options, inputs = new InputFiles(options.jobs)).catch((error) => {
         if (!(error instanceof FlipbookError)) throw error;
         printError(error);
       });
     },
     watched: () => ({
-      trees: [...paths.filter((path) => statIfPresent(path)?.isDirectory), ...reading.folders.map(({ path }) => path)],
-      files: [...paths.filter((path) => !statIfPresent(path)?.isDirectory), ...reading.files],
+      trees: [...paths.filter((path) => statIfPresent(path)?.isDirectory), ...inputs.folders.map(({ path }) => path)],
+      files: [...paths.filter((path) => !statIfPresent(path)?.isDirectory), ...inputs.files],
     }),
     matters(path) {
       if (reports.some((folder) => isWithin(path, folder))) return false;
       // With --update the goldens are this run's own doing.
       if (path.includes(GOLDEN_SUFFIX)) return !options.update && !options.prune;
-      return JSON_NAME.test(path) || reading.artFolderOf(path) !== undefined;
+      return JSON_NAME.test(path) || inputs.artFolderOf(path) !== undefined;
     },
   });
 }

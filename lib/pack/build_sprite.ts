@@ -1,16 +1,16 @@
 import { InputError } from "../base/errors.ts";
 import type { Sink } from "../image/animation.ts";
 import type { Workers } from "../system/workers.ts";
-import { decodeSources } from "./decode_sources.ts";
+import { decodeSources } from "./sources/decode_sources.ts";
 import { FORMATS } from "./formats/formats.ts";
-import { fileNameOf } from "./ordering.ts";
-import { enabledFormats } from "./output_paths.ts";
-import { planSheets } from "./plan_sheets.ts";
-import { type FrameLayouts, notesText } from "./sheet_notes.ts";
+import { fileNameOf } from "./layout/ordering.ts";
+import { enabledFormats } from "./formats/output_paths.ts";
+import { planSheets } from "./layout/plan_sheets.ts";
+import { type FrameLayouts, notesText } from "./sheet/sheet_notes.ts";
 import type { Sheet, Source, Sprite } from "./sprite.ts";
 import { filesDigest } from "./sprite_hash.ts";
 import { type SheetSummary, type SpriteJob, summarize } from "./sprite_job.ts";
-import { tallSources, tilesOf, writeIndexedSheet, writeSheet } from "./write_sheet.ts";
+import { tallSources, tilesOf, writeIndexedSheet, writeSheet } from "./sheet/write_sheet.ts";
 
 /** How far a long stage has come. */
 export interface Progress {

@@ -4,14 +4,14 @@ import { remove, statIfPresent } from "../system/files.ts";
 import { OutputSet } from "../system/output_set.ts";
 import { realPath } from "../system/paths.ts";
 import type { buildSprite as Build, Progress } from "./build_sprite.ts";
-import { checkSprite } from "./check_sprite.ts";
-import { findSprites } from "./find_sprites.ts";
+import { checkSprite } from "./sources/check_sprite.ts";
+import { findSprites } from "./sources/find_sprites.ts";
 import { oldSheet, surplusPages, unchangedOutputs } from "./rebuild_check.ts";
 import type { Settings } from "./settings/table.ts";
-import { SourceStore } from "./source_store.ts";
+import { SourceStore } from "./sources/source_store.ts";
 import type { Sprite } from "./sprite.ts";
 import { prepareJob, type SheetSummary, type SpriteJob } from "./sprite_job.ts";
-import { workersFor } from "./workers_for.ts";
+import { workersFor } from "./sheet/workers_for.ts";
 
 /** What became of one sprite. */
 export interface PackedSprite {

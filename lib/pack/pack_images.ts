@@ -5,15 +5,15 @@ import { quote } from "../base/quote.ts";
 import type { Bitmap } from "../image/bitmap.ts";
 import { imageError, readImageHeader } from "../image/image_header.ts";
 import { buildSprite } from "./build_sprite.ts";
-import { checkSprite } from "./check_sprite.ts";
+import { checkSprite } from "./sources/check_sprite.ts";
 import { PackError } from "./pack_error.ts";
 import { DEFAULTS, overlay, readOptions } from "./settings/layer.ts";
 import type { ImageOptions, SpriteOptions } from "./settings/options.ts";
 import { SETTINGS, type Settings } from "./settings/table.ts";
-import { SourceStore } from "./source_store.ts";
+import { SourceStore } from "./sources/source_store.ts";
 import type { Frame, Source } from "./sprite.ts";
 import { prepareJob, type SheetSummary } from "./sprite_job.ts";
-import { workersFor } from "./workers_for.ts";
+import { workersFor } from "./sheet/workers_for.ts";
 
 /** An image to pack, with any settings of its own. */
 export interface NamedImage extends ImageOptions {

@@ -1,7 +1,7 @@
 import { chunksOf, endsAsPng, pngText } from "../image/png_chunks.ts";
 import { attempt, readBytes, statIfPresent } from "../system/files.ts";
-import type { OutputPaths, SheetKey } from "./output_paths.ts";
-import { readNotes, type SheetNotes } from "./sheet_notes.ts";
+import type { OutputPaths, SheetKey } from "./formats/output_paths.ts";
+import { readNotes, type SheetNotes } from "./sheet/sheet_notes.ts";
 import { filesDigest } from "./sprite_hash.ts";
 import { type SheetSummary, summarize } from "./sprite_job.ts";
 

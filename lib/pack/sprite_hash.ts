@@ -1,7 +1,7 @@
 import { digest } from "../base/digest.ts";
 import { VERSION } from "../base/version.ts";
-import { enabledFormats, type OutputPaths } from "./output_paths.ts";
-import { cropUnit } from "./ratio_scale.ts";
+import { enabledFormats, type OutputPaths } from "./formats/output_paths.ts";
+import { cropUnit } from "./layout/ratio_scale.ts";
 import { SETTING_ROWS, type Settings } from "./settings/table.ts";
 import type { Sprite } from "./sprite.ts";
 

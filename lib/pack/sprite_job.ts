@@ -1,6 +1,6 @@
 import { readText } from "../system/files.ts";
 import type { FormatName } from "./formats/format.ts";
-import { enabledFormats, OutputPaths } from "./output_paths.ts";
+import { enabledFormats, OutputPaths } from "./formats/output_paths.ts";
 import type { Sprite } from "./sprite.ts";
 import { spriteHash } from "./sprite_hash.ts";
 

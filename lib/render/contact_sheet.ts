@@ -6,7 +6,7 @@ import { parseColor } from "../image/color.ts";
 import { drawShape } from "./draw_shape.ts";
 import { drawTexture } from "./draw_texture.ts";
 import { drawLabel, LABEL_HEIGHT } from "./label.ts";
-import { textureOf } from "./texture.ts";
+import { textureOf } from "../atlas/texture.ts";
 
 const [GROUND, MAT, INK] = ["#14171c", "#6b7280", "#cbd5e1"].map(parseColor);
 const GAP = 8;

@@ -10,7 +10,7 @@ import { FixedPath } from "../path/fixed_path.ts";
 import { Path } from "../path/path.ts";
 import type { PathJson } from "../path/path_json.ts";
 import type { PathSegment } from "../path/path_segment.ts";
-import { AlreadyReported, type Place } from "./place.ts";
+import { AlreadyReported, type JsonLocation } from "./json_location.ts";
 
 type Declared = string | PathJson & { behaviors?: BehaviorJson[] };
 
@@ -30,15 +30,15 @@ export class PathLibrary {
   /** Undefined for one that has a fault. */
   readonly named = new Map<string, Path | undefined>();
   readonly moving: MovingPath[] = [];
-  /** Paths that are written in place, shared by their text so that each is measured once. */
+  /** Paths that are written in location, shared by their text so that each is measured once. */
   readonly #inline = new Map<string, PathSegment>();
   readonly #building: string[] = [];
   #posedAt = NaN;
 
   constructor(
     readonly declared: ReadonlyMap<string, Declared>,
-    readonly place: Place,
-    readonly buildBehaviors: (json: BehaviorJson[], place: Place, origin: Pose) => BaseBehavior[],
+    readonly location: JsonLocation,
+    readonly buildBehaviors: (json: BehaviorJson[], location: JsonLocation, origin: Pose) => BaseBehavior[],
   ) {}
 
   /** Builds the declared paths, so that an unused one is checked too. */
@@ -84,16 +84,18 @@ export class PathLibrary {
     if (this.#building.length === MOST_DEPTH) {
       throw new InputError(`Paths ride on one another more than ${MOST_DEPTH} deep`);
     }
-    const [json, place] = [this.declared.get(name)!, this.place.at(name)];
-    const path = place.guard(() => Path.fromChecked(json));
+    const [json, location] = [this.declared.get(name)!, this.location.at(name)];
+    const path = location.guard(() => Path.fromChecked(json));
     this.named.set(name, path);
     if (typeof json === "string" || !path) return path;
-    json.segments?.forEach(({ color }, i) => color && place.at("segments", i, "color").guard(() => parseColor(color)));
+    json.segments?.forEach(({ color }, i) =>
+      color && location.at("segments", i, "color").guard(() => parseColor(color))
+    );
     if (!json.behaviors?.length) return path;
     const { x, y, rotation, scaleX, scaleY, positionAnchor, rotationAnchor, scaleAnchor } = path;
     const rest = { x, y, rotation, scaleX, scaleY, positionAnchor, rotationAnchor, scaleAnchor };
     this.#building.push(name);
-    this.moving.push({ name, path, rest, behaviors: this.buildBehaviors(json.behaviors, place, rest) });
+    this.moving.push({ name, path, rest, behaviors: this.buildBehaviors(json.behaviors, location, rest) });
     this.#building.pop();
     return path;
   }

@@ -4,13 +4,13 @@ import { JsonDocument } from "../base/json_document.ts";
 import { quote } from "../base/quote.ts";
 import { type Fault, isObject, validate } from "../base/schema.ts";
 import { readText } from "../system/files.ts";
-import type { Breach, Check } from "./expect/expectation.ts";
-import { prepareExpectation } from "./expect/kinds.ts";
-import { type GoldenRules, goldenRules } from "./golden/rules.ts";
-import { MOST_FAULTS, Place } from "./place.ts";
-import type { Reading } from "./reading.ts";
+import type { Breach, Check } from "../check/expect/expectation.ts";
+import { prepareExpectation } from "../check/expect/kinds.ts";
+import { type GoldenRules, goldenRules } from "../check/golden/rules.ts";
+import { JsonLocation, MOST_FAULTS } from "./json_location.ts";
+import type { InputFiles } from "./input_files.ts";
 import { salvage } from "./salvage.ts";
-import { Scene, type SceneSource } from "./scene.ts";
+import { Scene, type SceneSource } from "../scene/scene.ts";
 import { type ScenarioJson, scenarioSchema } from "./schema.ts";
 
 /** An expectation that does not hold. The file, line and column are the expectation's own. */
@@ -22,7 +22,7 @@ export interface Loaded {
   scene: Scene;
   checks: Check[];
   rules: GoldenRules;
-  reading: Reading;
+  inputs: InputFiles;
 }
 
 const MAX_ACTORS = 100_000;
@@ -34,17 +34,17 @@ function countActors(list: unknown): number {
 async function readAtlases(
   json: ScenarioJson,
   folder: string,
-  reading: Reading,
-  place: Place,
+  inputs: InputFiles,
+  location: JsonLocation,
 ): Promise<SceneSource["atlases"]> {
   const atlases: SceneSource["atlases"] = new Map();
   for (const [name, source] of json.atlases ?? []) {
     // The packer is a third of the code, and a scenario of shapes has no need of it.
-    const { readAtlas } = await import("./atlas/read_atlas.ts");
-    if (/[/\\]/.test(name)) place.at(name).fail(`An atlas's name cannot hold a slash, as ${quote(name)} does`);
+    const { readAtlas } = await import("./art/read_atlas.ts");
+    if (/[/\\]/.test(name)) location.at(name).fail(`An atlas's name cannot hold a slash, as ${quote(name)} does`);
     atlases.set(
       name.normalize(),
-      await readAtlas(source, folder, reading).catch((error) => place.at(name).absorb(error)),
+      await readAtlas(source, folder, inputs).catch((error) => location.at(name).absorb(error)),
     );
   }
   return atlases;
@@ -58,9 +58,9 @@ function failure(document: JsonDocument, faults: Fault[]): InputError {
   return new InputError(problems);
 }
 
-/** Reads and checks a scenario, telling `reading` of each file that it reads, even if it then fails. */
-export async function readScenario(file: string, reading: Reading): Promise<Loaded> {
-  reading.files.push(file);
+/** Reads and checks a scenario, telling `inputs` of each file that it reads, even if it then fails. */
+export async function readScenario(file: string, inputs: InputFiles): Promise<Loaded> {
+  inputs.files.push(file);
   const document = new JsonDocument(readText(file), file);
   if (isObject(document.value) && countActors(document.value.actors) > MAX_ACTORS) {
     throw failure(document, [{ path: ["actors"], message: "There are more actors than the limit of 100,000" }]);
@@ -71,18 +71,18 @@ export async function readScenario(file: string, reading: Reading): Promise<Load
     : (faults.length < MOST_FAULTS && salvage(document.value, faults)) || {};
   if (!json) throw failure(document, faults);
 
-  const place = new Place();
+  const location = new JsonLocation();
   const scene = new Scene(
-    { json, atlases: await readAtlases(json, dirname(file), reading, place.at("atlases")) },
-    place,
+    { json, atlases: await readAtlases(json, dirname(file), inputs, location.at("atlases")) },
+    location,
   );
   const checks = (json.expect ?? []).map((expectation, i) =>
-    prepareExpectation(expectation, scene, place.at("expect", i))
+    prepareExpectation(expectation, scene, location.at("expect", i))
   );
-  const rules = goldenRules(json.golden, scene.frameCount, place.at("golden"));
-  const all = [...faults, ...place.faults.filter(isSound)];
+  const rules = goldenRules(json.golden, scene.frameCount, location.at("golden"));
+  const all = [...faults, ...location.faults.filter(isSound)];
   if (all.length) throw failure(document, all);
-  return { document, scene, checks, rules, reading };
+  return { document, scene, checks, rules, inputs };
 }
 
 /** Tries every expectation, and returns those that fail. */

@@ -16,8 +16,8 @@ import {
 import { behaviorSchema, gaitAnimationsSchema } from "../behavior/behavior_json.ts";
 import { animationSchema } from "../behavior/frame_animation.ts";
 import { pathEntries, poseEntries } from "../path/path_json.ts";
-import { rectangleSchema } from "./expect/expectation.ts";
-import { expectationSchema } from "./expect/kinds.ts";
+import { rectangleSchema } from "../check/expect/expectation.ts";
+import { expectationSchema } from "../check/expect/kinds.ts";
 
 /** The newest format of scenario that this release reads. */
 const SCENARIO_VERSION = 1;

@@ -9,9 +9,9 @@ import {
   expandAnimation,
   FrameAnimation,
 } from "../behavior/frame_animation.ts";
-import type { Texture } from "../render/texture.ts";
-import type { AtlasData, Clip } from "./atlas/atlas_data.ts";
-import { AlreadyReported } from "./place.ts";
+import type { Texture } from "../atlas/texture.ts";
+import type { AtlasAnimation, AtlasData } from "../atlas/atlas_data.ts";
+import { AlreadyReported } from "./json_location.ts";
 
 /** Whether a name fits a pattern in which `*` stands for any text without a `/`. It never backtracks. */
 function matches(pattern: string, name: string): boolean {
@@ -41,7 +41,7 @@ export class SpriteLibrary {
     const found = [name, ...[".png", ".gif", ".jpg", ".jpeg"].flatMap((end) => [name + end, name + end.toUpperCase()])]
       .find((each) => atlas.textures.has(each));
     if (found === undefined) {
-      const hint = atlas.clips.has(name) || name.includes("*")
+      const hint = atlas.animations.has(name) || name.includes("*")
         ? '; for several frames, use "animation"'
         : this.#hint(reference);
       throw new InputError(`Unknown sprite ${quote(reference)}${hint}`);
@@ -55,29 +55,29 @@ export class SpriteLibrary {
     const key = JSON.stringify(json);
     if (!this.#animations.has(key)) {
       const { frames, frameTime, loop } = expandAnimation(json);
-      const clips = frames.map((reference) => this.#clip(reference));
-      const durations = clips.flatMap((clip) =>
+      const animations = frames.map((reference) => this.#clip(reference));
+      const durations = animations.flatMap((clip) =>
         clip.frames.map((_, i) => frameTime ?? clip.durations?.[i] ?? DEFAULT_FRAME_TIME)
       );
       this.#animations.set(
         key,
-        new FrameAnimation(clips.flatMap((clip) => clip.frames), durations, loop ?? clips.at(-1)!.loop),
+        new FrameAnimation(animations.flatMap((clip) => clip.frames), durations, loop ?? animations.at(-1)!.loop),
       );
     }
     return this.#animations.get(key)!;
   }
 
-  #clip(reference: string): Clip {
+  #clip(reference: string): AtlasAnimation {
     const { atlas, prefix, name } = this.#split(reference);
     const matching = () => [...atlas.textures.keys()].filter((frame) => matches(name, frame)).sort(compareNatural);
-    const clip = atlas.clips.get(name) ?? { frames: name.includes("*") ? matching() : [name] };
+    const clip = atlas.animations.get(name) ?? { frames: name.includes("*") ? matching() : [name] };
     if (!clip.frames.length) throw new InputError(`No sprite matches ${quote(reference)}${this.#hint(reference)}`);
     return { ...clip, frames: clip.frames.map((frame) => this.sprite(prefix + frame)) };
   }
 
   #hint(reference: string): string {
     const { atlas, prefix, name } = this.#split(reference);
-    const names = [...atlas.textures.keys(), ...atlas.clips.keys()].filter((each) => each !== "*");
+    const names = [...atlas.textures.keys(), ...atlas.animations.keys()].filter((each) => each !== "*");
     return didYouMean(name, names).replace(/(?<=[ ])"/g, `"${prefix}`);
   }
 

@@ -2,9 +2,9 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import process from "node:process";
-import { renderFrame } from "../../lib/scenario/render_frame.ts";
-import { Scene } from "../../lib/scenario/scene.ts";
-import { jsonLines } from "../../lib/scenario/trace.ts";
+import { renderFrame } from "../../lib/scene/draw_list.ts";
+import { Scene } from "../../lib/scene/scene.ts";
+import { jsonLines } from "../../lib/output/trace.ts";
 
 const revive = (_, value) =>
   value?.map

@@ -4,7 +4,7 @@ import { createBitmap } from "../../lib/image/bitmap.ts";
 import { blend, over255 } from "../../lib/render/blend.ts";
 import { drawShape } from "../../lib/render/draw_shape.ts";
 import { drawTexture } from "../../lib/render/draw_texture.ts";
-import { textureOf } from "../../lib/render/texture.ts";
+import { textureOf } from "../../lib/atlas/texture.ts";
 import { BLUE, CLEAR, near, pattern, picture, pixel, RED, seeded } from "../support.ts";
 
 const sprite = picture(7, 5, pattern(3, 1));

@@ -1,5 +1,5 @@
 import { VERSION } from "../../base/version.ts";
-import { numberedAnimations } from "../numbered_animations.ts";
+import { numberedAnimations } from "../../atlas/numbered_animations.ts";
 import type { Frame } from "../sprite.ts";
 import { type FormatInput, jsonText } from "./format.ts";
 

@@ -1,5 +1,5 @@
 import { VERSION } from "../../base/version.ts";
-import { fileNameOf } from "../ordering.ts";
+import { fileNameOf } from "../layout/ordering.ts";
 import { type FormatInput, jsonText } from "./format.ts";
 
 /** A sprite map for CAAT, whose `initializeFromMap` takes the `sprites`. */

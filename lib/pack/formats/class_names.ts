@@ -1,5 +1,5 @@
 import { cssIdentifier } from "../../base/css_text.ts";
-import { fileNameOf } from "../ordering.ts";
+import { fileNameOf } from "../layout/ordering.ts";
 import type { Sprite } from "../sprite.ts";
 import type { Naming } from "./format.ts";
 

@@ -1,5 +1,5 @@
 import { escapeMarkup } from "../../base/escape_markup.ts";
-import { fileNameOf } from "../ordering.ts";
+import { fileNameOf } from "../layout/ordering.ts";
 import type { PlacedFrame } from "../sprite.ts";
 import type { FormatInput } from "./format.ts";
 

@@ -1,5 +1,5 @@
-import { fileNameOf } from "../ordering.ts";
-import type { OutputPaths } from "../output_paths.ts";
+import { fileNameOf } from "../layout/ordering.ts";
+import type { OutputPaths } from "./output_paths.ts";
 import type { Sheet, Source, Sprite } from "../sprite.ts";
 
 /** A format's flag. */

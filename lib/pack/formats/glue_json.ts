@@ -1,5 +1,5 @@
 import { VERSION } from "../../base/version.ts";
-import { fileNameOf } from "../ordering.ts";
+import { fileNameOf } from "../layout/ordering.ts";
 import { type FormatInput, jsonText } from "./format.ts";
 
 /** glue's JSON. Its readers rely on its oddities: x and y are negative, like CSS offsets, and it holds no crop offset. */

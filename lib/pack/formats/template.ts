@@ -2,7 +2,7 @@ import { Environment } from "npm:minijinja-js@2.11.0";
 import { cssIdentifier } from "../../base/css_text.ts";
 import { InputError } from "../../base/errors.ts";
 import { VERSION } from "../../base/version.ts";
-import { fileNameOf } from "../ordering.ts";
+import { fileNameOf } from "../layout/ordering.ts";
 import type { Sheet } from "../sprite.ts";
 import { classNamer } from "./class_names.ts";
 import type { FormatInput } from "./format.ts";

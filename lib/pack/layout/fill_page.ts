@@ -1,6 +1,6 @@
 import type { Size } from "../../geometry/rectangle.ts";
 import type { Spot } from "./layout.ts";
-import { smallestToCome } from "./smallest_to_come.ts";
+import { smallestToCome } from "./layout.ts";
 
 /** A free rectangle, by its edges. */
 interface Gap {

@@ -68,3 +68,11 @@ export function leanest(ways: readonly Page[][], pot: boolean): Page[] {
     way.length <= best.length && area(way) <= area(best) && (way.length < best.length || area(way) < area(best));
   return ways.reduce((best, way) => saves(way, best) ? way : best);
 }
+
+/** For each place in the list, the least width and the least height from there on. A smaller gap can be forgotten. */
+export function smallestToCome(sizes: readonly Size[]): Size[] {
+  let least = { width: Infinity, height: Infinity };
+  return sizes.toReversed().map(({ width, height }) =>
+    least = { width: Math.min(least.width, width), height: Math.min(least.height, height) }
+  ).reverse();
+}

@@ -1,6 +1,6 @@
 import { clamp } from "../../base/numbers.ts";
 import type { Size } from "../../geometry/rectangle.ts";
-import { MEASURES } from "../ordering.ts";
+import { MEASURES } from "./ordering.ts";
 import { fillPage } from "./fill_page.ts";
 import { areaOf, type Bounds, fits, leanest, type Page, pageOf, powerOfTwo } from "./layout.ts";
 

@@ -1,7 +1,7 @@
 import type { Point } from "../../geometry/point.ts";
 import type { Rectangle, Size } from "../../geometry/rectangle.ts";
 import { fits } from "./layout.ts";
-import { smallestToCome } from "./smallest_to_come.ts";
+import { smallestToCome } from "./layout.ts";
 
 /**
  * Jake Gordon's growing binary tree, which gives glue's positions. Only the tree's free leaves matter, so it is kept

@@ -3,7 +3,7 @@ import { didYouMean } from "../../base/did_you_mean.ts";
 import { InputError, type Problem } from "../../base/errors.ts";
 import { quote } from "../../base/quote.ts";
 import { readText, statIfPresent } from "../../system/files.ts";
-import { CONF_NAME } from "../source_names.ts";
+import { CONF_NAME } from "../sources/source_names.ts";
 import { type IniSection, parseIni } from "./ini.ts";
 import { type Given, type Layer, readLayer } from "./layer.ts";
 import { flagOf, type Key, SETTING_ROWS, SETTINGS } from "./table.ts";

@@ -1,6 +1,6 @@
 import { MOST_JOBS } from "../../system/workers.ts";
 import { LAYOUTS } from "../layout/layouts.ts";
-import { ORDERINGS } from "../ordering.ts";
+import { ORDERINGS } from "../layout/ordering.ts";
 import type { Algorithm, FolderOptions } from "./options.ts";
 import * as read from "./values.ts";
 

@@ -1,0 +1,73 @@
+import { basename, join, resolve } from "node:path";
+import { FlipbookError, InputError } from "../base/errors.ts";
+import { JsonDocument } from "../base/json_document.ts";
+import { compareText } from "../base/order.ts";
+import { plainName } from "../base/plain_name.ts";
+import { isObject } from "../base/schema.ts";
+import { readText, statIfPresent } from "../system/files.ts";
+import { listFolder, realPath } from "../system/paths.ts";
+import { GOLDEN_SUFFIX, goldenFiles, goldenFolder, JSON_NAME } from "./golden/folder.ts";
+
+/** Whether a JSON file has a scenario's keys; undefined if it cannot be read. */
+function looksLikeScenario(file: string): boolean | undefined {
+  let value: unknown;
+  try {
+    const text = readText(file);
+    if (text.startsWith('{"frame":')) return false; // A trace
+    try {
+      value = JSON.parse(text);
+    } catch {
+      value = new JsonDocument(text, file).value;
+    }
+  } catch (error) {
+    if (error instanceof FlipbookError) return undefined;
+    throw error;
+  }
+  return isObject(value) &&
+    (isObject(value.stage) || (Array.isArray(value.actors) && ("duration" in value || "fps" in value)));
+}
+
+/** Whether a JSON file is a scenario. One that does not parse may be, so it is taken, and then reported. */
+export function isScenarioFile(file: string): boolean {
+  return (looksLikeScenario(file) ?? true) || goldenFiles(goldenFolder(file)).length > 0;
+}
+
+/** Refuses to let an output replace a scenario. */
+export function checkNoScenario(output: string): void {
+  if (JSON_NAME.test(output) && looksLikeScenario(output)) {
+    throw new InputError(`Cannot write "${output}": it is a scenario`);
+  }
+}
+
+/** The scenarios in some files and folders, in an order that is the same everywhere, and the golden folders that have none. */
+export function findScenarios(paths: readonly string[]): { files: string[]; orphans: string[] } {
+  const visited = new Set<string>();
+  const [files, orphans] = [new Map<string, string>(), new Map<string, string>()];
+  const visit = (folder: string) => {
+    if (visited.has(realPath(folder))) return;
+    visited.add(realPath(folder));
+    const entries = listFolder(folder);
+    const json = entries.filter(({ name, kind }) => kind !== "folder" && JSON_NAME.test(name));
+    const owned = new Set(json.map(({ name }) => goldenFolder(name).normalize()));
+    for (const { name } of json) {
+      if (isScenarioFile(join(folder, name))) files.set(resolve(folder, name), join(folder, name));
+    }
+    for (const { name, isLink } of entries.filter(({ name, kind }) => kind === "folder" && name !== "node_modules")) {
+      const path = join(folder, name);
+      if (!name.endsWith(GOLDEN_SUFFIX)) visit(path);
+      else if (!isLink && !owned.has(name.normalize()) && goldenFiles(path).length) orphans.set(resolve(path), path);
+    }
+  };
+  for (const path of paths) {
+    const found = statIfPresent(path);
+    if (!found) throw new InputError(`Cannot test "${path}": there is no such file or folder`);
+    if (!found.isDirectory && !JSON_NAME.test(path)) {
+      throw new InputError(`Cannot test "${path}": a scenario's name ends in .json or .jsonc`);
+    }
+    if (!found.isDirectory) files.set(resolve(path), path);
+    else if (!basename(path).endsWith(GOLDEN_SUFFIX)) visit(path);
+  }
+  const inOrder = (found: Map<string, string>) =>
+    [...found].sort(([a], [b]) => compareText(plainName(a), plainName(b))).map(([, path]) => path);
+  return { files: inOrder(files), orphans: inOrder(orphans) };
+}

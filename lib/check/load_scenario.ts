@@ -1,0 +1,22 @@
+import { localPath } from "../system/local_path.ts";
+import { readScenario } from "../scenario/read_scenario.ts";
+import { InputFiles } from "../scenario/input_files.ts";
+import { Scenario } from "./scenario.ts";
+
+/**
+ * Reads a scenario and its atlases, and checks them.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ *
+ * const scenario = await loadScenario("scenarios/patrol.json");
+ * assert.equal(scenario.frame(30).time, 1000);
+ * assert.equal(scenario.render(30).width, scenario.width);
+ * assert.deepEqual(scenario.check(), []);
+ * ```
+ * @throws {InputError} Listing each fault with its line and column.
+ */
+export async function loadScenario(file: string | URL): Promise<Scenario> {
+  return new Scenario(await readScenario(localPath(file), new InputFiles()));
+}

@@ -1,0 +1,97 @@
+import { checkFinite } from "../base/check_finite.ts";
+import { InputError } from "../base/errors.ts";
+import { DISPLAY, INSPECT } from "../base/inspect.ts";
+import { counted } from "../base/numbers.ts";
+import { quote } from "../base/quote.ts";
+import { Picture } from "../image/picture.ts";
+import { Path } from "../path/path.ts";
+import { Atlas } from "../scenario/art/atlas.ts";
+import { frameView } from "../output/preview.ts";
+import { type ExpectationFailure, failuresOf, type Loaded } from "../scenario/read_scenario.ts";
+import { type TracedActor, tracedFrame, type TraceFrame } from "../output/trace.ts";
+import { checkView, type ViewOptions } from "../output/preview.ts";
+
+/** A scenario that has been read and checked; `loadScenario` makes one. Frames can be asked for in any order. */
+export class Scenario {
+  /** The path that it was read from. */
+  readonly file: string;
+  /** The stage's, in pixels. */
+  readonly width: number;
+  /** The stage's, in pixels. */
+  readonly height: number;
+  /** Frames a second. */
+  readonly fps: number;
+  /** In ms. */
+  readonly duration: number;
+  /** The frames are 0 to one less than this. */
+  readonly frameCount: number;
+  /** Its atlases, by name. */
+  readonly atlases: ReadonlyMap<string, Atlas>;
+  /** @internal */
+  readonly loaded: Loaded;
+
+  /** @internal */
+  constructor(loaded: Loaded) {
+    const { scene, document } = this.loaded = loaded;
+    [this.file, this.width, this.height] = [document.file, scene.width, scene.height];
+    [this.fps, this.duration, this.frameCount] = [scene.fps, scene.duration, scene.frameCount];
+    this.atlases = new Map([...scene.source.atlases].map(([name, data]) => [name, new Atlas(data!)]));
+  }
+
+  /** Copies of its named paths, as they are declared. */
+  get paths(): Map<string, Path> {
+    return new Map([...this.loaded.scene.paths.declared].map(([name, json]) => [name, Path.fromChecked(json)]));
+  }
+
+  /** One line of the trace. */
+  frame(frame: number): TraceFrame {
+    return tracedFrame(this.loaded.scene.momentAt(this.#checked(frame)));
+  }
+
+  /** Every line of the trace, one at a time. */
+  *trace(): Generator<TraceFrame> {
+    for (let frame = 0; frame < this.frameCount; frame++) yield this.frame(frame);
+  }
+
+  /** The actors at any time in ms, as a trace would have them. */
+  at(time: number): TracedActor[] {
+    checkFinite("look at the scenario", { time });
+    return tracedFrame(this.loaded.scene.momentOf({ frame: 0, time, before: time })).actors;
+  }
+
+  /** The picture of one frame. */
+  render(frame: number, options: ViewOptions = {}): Picture {
+    const { scene } = this.loaded;
+    checkView(scene, options);
+    return new Picture(frameView(scene, scene.momentAt(this.#checked(frame)), options));
+  }
+
+  /** Tries every expectation, and returns those that fail. */
+  check(): ExpectationFailure[] {
+    return failuresOf(this.loaded);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    const { scene, checks } = this.loaded;
+    const clock = `${counted(this.frameCount, "frame")} at ${this.fps} fps`;
+    const parts = [
+      quote(this.file),
+      `${this.width}x${this.height}`,
+      clock,
+      counted(scene.roles.length, "actor"),
+      counted(checks.length, "expectation"),
+    ];
+    return `Scenario { ${parts.join(", ")} }`;
+  }
+
+  /** @internal */
+  [DISPLAY](): Record<string, string> {
+    return this.render(this.frameCount >> 1)[DISPLAY]();
+  }
+
+  #checked(frame: number): number {
+    if (Number.isInteger(frame) && frame >= 0 && frame < this.frameCount) return frame;
+    throw new InputError(`Cannot get frame ${quote(frame)}: the frames are 0 to ${this.frameCount - 1}`);
+  }
+}

@@ -1,0 +1,84 @@
+import { dirname, extname, join } from "node:path";
+import { InputError } from "../base/errors.ts";
+import { remove, statIfPresent } from "../system/files.ts";
+import { OutputSet } from "../system/output_set.ts";
+import { realPath } from "../system/paths.ts";
+import { Workers } from "../system/workers.ts";
+import { frameFileName, FrameSelection } from "./frame_selection.ts";
+import { produceFrames } from "./produce_frames.ts";
+import { checkNoScenario } from "../check/find_scenarios.ts";
+import { GOLDEN_SUFFIX } from "../check/golden/folder.ts";
+import type { Loaded } from "../scenario/read_scenario.ts";
+import { csvHeader } from "./trace.ts";
+import { checkView, type ViewOptions } from "./preview.ts";
+
+/** What `flipbook run` is asked to write. */
+export interface RunOptions extends ViewOptions {
+  /** A file, or a function that takes the JSON Lines and returns false once it wants no more. */
+  trace?: string | ((bytes: Uint8Array) => boolean);
+  frames?: string;
+  animation?: string;
+  sheet?: string;
+  /** The frames for every output, as in `0,30,60-90`. */
+  only?: string;
+  jobs?: number;
+  onProgress?(done: number, total: number): void;
+}
+
+function checkTargets({ inputs }: Loaded, { trace, frames, animation, sheet }: RunOptions): void {
+  const extension = (path: string) => extname(path).toLowerCase();
+  if (animation && ![".gif", ".png", ".apng"].includes(extension(animation))) {
+    throw new InputError(`Cannot write the animation "${animation}": its name must end in .gif or .png`);
+  }
+  if (sheet && extension(sheet) !== ".png") {
+    throw new InputError(`Cannot write the sheet "${sheet}": its name must end in .png`);
+  }
+  const pictures = [animation, sheet, frames && join(frames, frameFileName(0))].filter((path) => path !== undefined);
+  for (const path of typeof trace === "string" ? [...pictures, trace] : pictures) {
+    const art = inputs.artFolderOf(path);
+    if (inputs.includes(path)) throw new InputError(`Cannot write "${path}": it is one of the scenario's sources`);
+    if (dirname(realPath(path)).endsWith(GOLDEN_SUFFIX)) {
+      throw new InputError(`Cannot write "${path}": only "flipbook test" writes goldens`);
+    }
+    checkNoScenario(path);
+    if (art) throw new InputError(`Cannot write "${path}": it would become a sprite of the atlas "${art}"`);
+  }
+}
+
+/** Frames left by a longer run would pass for this one's. Those follow on from its last, so others are safe. */
+function removeLaterFrames(folder: string, first: number): void {
+  for (let frame = first, path; statIfPresent(path = join(folder, frameFileName(frame)))?.isFile; frame++) remove(path);
+}
+
+/** Writes a scenario's outputs, all together or not at all, and returns how many frames they cover. */
+export async function writeOutputs(loaded: Loaded, options: RunOptions): Promise<number> {
+  const { scene } = loaded;
+  const { trace, frames, animation, sheet, only, scale, overlay } = options;
+  const selection = new FrameSelection(scene.frameCount, only);
+  checkView(scene, options);
+  checkTargets(loaded, options);
+  using outputs = new OutputSet();
+  const pictures = sheet || animation ? await import("./picture_outputs.ts") : undefined;
+  if (sheet) outputs.write(sheet, pictures!.contactSheet(scene, only === undefined ? undefined : selection, options));
+  if (trace || frames || animation) {
+    const format = typeof trace === "string" && /\.csv$/i.test(trace) ? "csv" : "jsonl";
+    const append = typeof trace === "string" ? outputs.open(trace) : trace;
+    const movie = animation
+      ? pictures!.animationWriter(animation, outputs.open(animation), scene, selection.count)
+      : undefined;
+    if (format === "csv") append?.(new TextEncoder().encode(csvHeader(scene)));
+    using workers = new Workers(options.jobs);
+    const wanted = { trace: append && format, png: Boolean(frames), bitmap: Boolean(movie), scale, overlay } as const;
+    let done = 0;
+    for await (const output of produceFrames(scene, selection, selection.count, wanted, workers)) {
+      if (append?.(output.trace!) === false && !frames && !movie) break;
+      if (frames) outputs.write(join(frames, frameFileName(output.frame)), output.png!);
+      movie?.add(output.bitmap!);
+      options.onProgress?.(++done, selection.count);
+    }
+    movie?.finish();
+  }
+  outputs.commit();
+  if (frames && only === undefined) removeLaterFrames(frames, scene.frameCount);
+  return selection.count;
+}

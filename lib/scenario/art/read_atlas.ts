@@ -1,0 +1,39 @@
+import { InputError } from "../../base/errors.ts";
+import { numberedAnimations } from "../../atlas/numbered_animations.ts";
+import { IMAGE_NAME } from "../../pack/sources/source_names.ts";
+import { statIfPresent } from "../../system/files.ts";
+import { isWithin, locate, realPath } from "../../system/paths.ts";
+import type { InputFiles } from "../input_files.ts";
+import type { AtlasJson } from "../schema.ts";
+import type { AtlasData } from "../../atlas/atlas_data.ts";
+import { atlasFromFolder } from "./from_folder.ts";
+import { atlasFromGrid } from "./from_grid.ts";
+import { atlasFromJson } from "./from_json.ts";
+
+function read(json: AtlasJson, base: string, inputs: InputFiles): Promise<AtlasData> {
+  if (typeof json === "object") {
+    const image = locate(base, json.image);
+    inputs.files.push(image);
+    return "json" in json
+      ? atlasFromJson(locate(base, json.json), image, inputs)
+      : atlasFromGrid(image, json.rows, json.columns);
+  }
+  const path = locate(base, json);
+  // Under the scenario's own folder lie its goldens and outputs, which are no art.
+  if (statIfPresent(path)?.isDirectory) {
+    return atlasFromFolder(path, !isWithin(realPath(base), realPath(path)), inputs);
+  }
+  if (IMAGE_NAME.test(path)) {
+    throw new InputError('An image needs its grid: write { "image": ..., "rows": 1, "columns": 1 }');
+  }
+  return atlasFromJson(path, undefined, inputs);
+}
+
+/** Reads any source of sprites, relative to a folder. Numbered names become animations, unless the atlas names its own. */
+export async function readAtlas(json: AtlasJson, base: string, inputs: InputFiles): Promise<AtlasData> {
+  const atlas = await read(json, base, inputs);
+  for (const [name, frames] of numberedAnimations(atlas.textures.keys())) {
+    if (!atlas.animations.has(name)) atlas.animations.set(name, { frames });
+  }
+  return atlas;
+}

@@ -1,0 +1,30 @@
+import { basename, dirname } from "node:path";
+import type { Problem } from "../base/errors.ts";
+import { CONF_NAME, IMAGE_NAME } from "../pack/sources/source_names.ts";
+import { isWithin, realPath } from "../system/paths.ts";
+
+/** A record of what loading scenarios has read, or has tried to. It tells what to watch, and what never to write over. */
+export class InputFiles {
+  readonly files: string[] = [];
+  /** The folders whose every image is read. */
+  readonly folders: { path: string; recursive: boolean }[] = [];
+  readonly warnings: Problem[] = [];
+
+  /** `jobs` is the most threads to decode on. */
+  constructor(readonly jobs?: number) {}
+
+  /** The folder of art that would take in a file at this path, if any would. */
+  artFolderOf(file: string): string | undefined {
+    if (!IMAGE_NAME.test(file) && basename(file) !== CONF_NAME) return undefined;
+    const folder = dirname(realPath(file));
+    return this.folders.find(({ path, recursive }) =>
+      recursive ? isWithin(folder, realPath(path)) : folder === realPath(path)
+    )?.path;
+  }
+
+  /** Whether this is one of the files that were read. */
+  includes(file: string): boolean {
+    const real = realPath(file);
+    return [...new Set(this.files)].some((each) => realPath(each) === real);
+  }
+}
