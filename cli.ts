@@ -1,7 +1,6 @@
 #!/usr/bin/env -S deno run -A
 import { didYouMean } from "./lib/base/did_you_mean.ts";
 import { FlipbookError, InputError } from "./lib/base/errors.ts";
-import { keepFreedMemory } from "./lib/base/spare_memory.ts";
 import { VERSION } from "./lib/base/version.ts";
 import type { Command } from "./lib/cli/command.ts";
 import { note, print, printError } from "./lib/cli/terminal.ts";
@@ -47,7 +46,6 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   return 0;
 }
 
-keepFreedMemory();
 try {
   Deno.exit(await dispatch(Deno.args));
 } catch (error) {

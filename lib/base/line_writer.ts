@@ -1,5 +1,5 @@
 import { concatBytes } from "./concat_bytes.ts";
-import { borrow, release } from "./spare_memory.ts";
+import { release } from "./release.ts";
 
 const MINUS = 0x2d;
 const POINT = 0x2e;
@@ -130,7 +130,7 @@ export class LineWriter {
     const longest = this.#ends.reduce((most, end, i) => Math.max(most, end - i * this.#stride), 0);
     if (longest + bytes > this.#stride) {
       const lines = Array.from(this.#ends, (_, i) => this.#line(i));
-      const { buffer } = borrow(this.count * (2 * longest + bytes));
+      const { buffer } = new Uint8Array(this.count * (2 * longest + bytes));
       this.#stride = Math.floor(buffer.byteLength / this.count);
       lines.forEach((line, i) => {
         new Uint8Array(buffer).set(line, i * this.#stride);

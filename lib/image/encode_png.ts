@@ -1,5 +1,4 @@
 import { concatBytes } from "../base/concat_bytes.ts";
-import { recycle } from "../base/spare_memory.ts";
 import type { Size } from "../geometry/rectangle.ts";
 import type { Sink } from "./animation.ts";
 import { type Bitmap, pixelsOf } from "./bitmap.ts";
@@ -45,19 +44,10 @@ function isOpaque(bitmap: Bitmap): boolean {
 }
 
 /** A picture as a PNG file. It holds the pixels and nothing else: no date, and no colour profile. */
-export function encodePng(
-  picture: Bitmap,
-  level?: number,
-  allocate?: (length: number) => Uint8Array<ArrayBuffer>,
-): Uint8Array<ArrayBuffer> {
+export function encodePng(picture: Bitmap, level?: number): Uint8Array<ArrayBuffer> {
   const depth = isOpaque(picture) ? 3 : 4;
-  const bands = compressFrame(picture, depth, level);
-  const file = concatBytes(
-    [...pngStart(picture, depth), ...chunk("IDAT", ...streamOf(bands)), ...chunk("IEND")],
-    allocate,
-  );
-  for (const { deflated } of bands) recycle(deflated.buffer as ArrayBuffer);
-  return file;
+  const stream = streamOf(compressFrame(picture, depth, level));
+  return concatBytes([...pngStart(picture, depth), ...chunk("IDAT", ...stream), ...chunk("IEND")]);
 }
 
 /** Writes a PNG with some text chunks, a band at a time. Its pixels are RGBA, or indexes into a palette. */

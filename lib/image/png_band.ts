@@ -1,6 +1,4 @@
 // A PNG's pixels are one deflate stream. Bands of rows are compressed apart, each ending on a byte, and then joined.
-import { concatBytes } from "../base/concat_bytes.ts";
-import { borrow } from "../base/spare_memory.ts";
 import type { Task } from "../system/workers.ts";
 import { adler32, joinAdler32 } from "./adler32.ts";
 import { type Filter, filterRows, type Raster, type Rows } from "./png_filter.ts";
@@ -28,10 +26,10 @@ export function bandsOf({ picture: { width, height }, depth }: Raster): Rows[] {
   return Array.from({ length: Math.ceil(height / rows) }, (_, i) => [i * rows, Math.min(height, (i + 1) * rows)]);
 }
 
-/** Filters and compresses one band, into borrowed memory. */
+/** Filters and compresses one band. */
 export function compressBand(raster: Raster, rows: Rows, { filter, level }: Compression): Band {
   const bytes = filterRows(raster, rows, filter);
-  const deflated = deflate(bytes, level, (lent) => concatBytes([lent], borrow));
+  const deflated = deflate(bytes, level, (lent) => new Uint8Array(lent));
   return { deflated, length: bytes.length, adler: adler32(bytes) };
 }
 

@@ -26,19 +26,11 @@ export function* chunksOf(file: Uint8Array): Generator<{ type: string; start: nu
   }
 }
 
-const [IDAT, TEXT] = [0x49444154, 0x74455874];
-
-/** The text that a PNG file holds under a keyword, ahead of its pixels. Every source is asked, so this makes no objects. */
+/** The text that a PNG file holds under a keyword, ahead of its pixels. */
 export function pngText(file: Uint8Array, keyword: string): string | undefined {
-  if (!startsAsPng(file)) return undefined;
-  for (let start = PNG_SIGNATURE.length + 8, end = 0; start <= file.length; start = end + 12) {
-    end = start + uint32At(file, start - 8);
-    const type = uint32At(file, start - 4);
-    if (type === IDAT || end + 4 > file.length) break;
-    let same = 0;
-    while (type === TEXT && file[start + same] === keyword.charCodeAt(same)) same++;
-    if (same === keyword.length && file[start + same] === 0) {
-      return new TextDecoder("latin1").decode(file.subarray(start + same + 1, end));
-    }
+  for (const { type, start, end } of startsAsPng(file) ? chunksOf(file) : []) {
+    if (type === "IDAT") break;
+    const text = type === "tEXt" ? new TextDecoder("latin1").decode(file.subarray(start, end)) : "";
+    if (text.startsWith(`${keyword}\0`)) return text.slice(keyword.length + 1);
   }
 }

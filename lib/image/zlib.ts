@@ -1,5 +1,5 @@
 import type * as Zlib from "node:zlib";
-import { release } from "../base/spare_memory.ts";
+import { release } from "../base/release.ts";
 
 /** `node:zlib`, loaded on first use: that takes 25 ms, which a run that writes no picture can save. */
 export function zlib(): typeof Zlib {

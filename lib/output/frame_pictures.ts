@@ -1,5 +1,4 @@
 import { digest } from "../base/digest.ts";
-import { borrow } from "../base/spare_memory.ts";
 import { encodePng, LEVELS } from "../image/encode_png.ts";
 import { frameView } from "./preview.ts";
 import type { FrameOutput, Wanted } from "./produce_frames.ts";
@@ -12,7 +11,7 @@ export function picturesOf(scene: Scene, wanted: Wanted): (frame: number) => Pro
     const picture = frameView(scene, scene.momentAt(frame), wanted);
     return {
       frame,
-      png: wanted.png ? encodePng(picture, LEVELS.frame, borrow) : undefined,
+      png: wanted.png ? encodePng(picture, LEVELS.frame) : undefined,
       bitmap: wanted.bitmap ? picture : undefined,
       hash: wanted.hash && await digest(blankRegions(picture, wanted.hash).data, HASH_DIGITS),
     };

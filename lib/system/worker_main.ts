@@ -1,5 +1,4 @@
 // What each of `Workers`' threads runs.
-import { recycle } from "../base/spare_memory.ts";
 import { type Answer, buffersOf, claim, type Order, outcomeOf, type Task } from "./workers.ts";
 
 const scope = self as unknown as {
@@ -13,7 +12,6 @@ let servePiece: ((index: number, input: unknown) => Promise<void>) | undefined;
 
 async function serve(order: Order): Promise<void> {
   if (order.kind === "warm up") await (await load(order.url)).warmUp?.();
-  else if (order.kind === "recycle") order.buffers.forEach(recycle);
   else if (order.kind === "piece") await servePiece?.(order.index, order.input);
   else {
     servePiece = undefined;

@@ -1,4 +1,4 @@
-import { recycle } from "../base/spare_memory.ts";
+import { release } from "../base/release.ts";
 
 /** Work that can run on any thread. It is the default export of the module at `url`. */
 export interface Task<Setup, Input, Output> {
@@ -8,7 +8,7 @@ export interface Task<Setup, Input, Output> {
   warmUp?(): unknown;
   /** Runs once on each thread, and returns the function that does one piece of the work. */
   prepare(setup: Setup): Step<Input, Output> | Promise<Step<Input, Output>>;
-  /** The bytes of an output that are good only until the next output is asked for. Their memory is then used again. */
+  /** The bytes of an output that are good only until the next output is asked for. They pass between threads with no copy. */
   transient?(output: Output): Uint8Array[];
 }
 
@@ -18,8 +18,7 @@ type Step<Input, Output> = (input: Input) => Output | Promise<Output>;
 export type Order =
   | { kind: "warm up"; url: string }
   | { kind: "prepare"; url: string; setup: unknown; run: number; offers: Int32Array }
-  | { kind: "piece"; index: number; input: unknown }
-  | { kind: "recycle"; buffers: ArrayBuffer[] };
+  | { kind: "piece"; index: number; input: unknown };
 
 /** How a piece went. */
 export type Outcome = { output?: unknown; failed?: boolean };
@@ -74,7 +73,7 @@ export class Workers implements Disposable {
   ): AsyncGenerator<Output> {
     const run = ++this.#runs;
     const source = inputs[Symbol.iterator]();
-    const pieces = new Map<number, { index: number; input: Input; outcome?: Outcome; worker?: Worker }>();
+    const pieces = new Map<number, { index: number; input: Input; outcome?: Outcome }>();
     const offers = new Int32Array(new SharedArrayBuffer(4 * 2 * QUEUE * (this.#workers.length + 1)));
     let [taken, yielded, wake] = [0, 0, () => {}];
     const take = () => {
@@ -86,7 +85,7 @@ export class Workers implements Disposable {
     for (const worker of this.#workers) {
       worker.onmessage = ({ data: { run: of, index, outcome } }: MessageEvent<Answer>) => {
         if (of !== run) return;
-        if (outcome) Object.assign(pieces.get(index)!, { outcome, worker });
+        if (outcome) pieces.get(index)!.outcome = outcome;
         free.push(worker);
         wake();
       };
@@ -110,9 +109,7 @@ export class Workers implements Disposable {
         // An error loses its class between threads, so a failed piece is done again here, to throw it in its turn.
         const output = piece.outcome.failed ? await step(piece.input) : piece.outcome.output as Output;
         yield output;
-        const buffers = buffersOf(task, output);
-        if (piece.worker && buffers.length) send(piece.worker, { kind: "recycle", buffers }, buffers);
-        else buffers.forEach(recycle);
+        buffersOf(task, output).forEach(release);
       }
     }
   }
@@ -130,8 +127,8 @@ export class Workers implements Disposable {
   }
 }
 
-function send(worker: Worker, order: Order, transfer: ArrayBuffer[] = []): void {
-  worker.postMessage(order, transfer);
+function send(worker: Worker, order: Order): void {
+  worker.postMessage(order);
 }
 
 /** `offers` is a ring that every thread sees. A slot holds 0, or one more than the index of a piece that is on offer. */
@@ -153,7 +150,7 @@ export async function outcomeOf<Input>(step: Step<Input, unknown>, input: Input)
   }
 }
 
-/** The memory that is lent with an output. It goes back to the thread that made it. */
+/** The memory that is lent with an output. */
 export function buffersOf<Output>(task: Pick<Task<never, never, Output>, "transient">, output: Output): ArrayBuffer[] {
   return [...new Set(task.transient?.(output).map(({ buffer }) => buffer as ArrayBuffer))];
 }

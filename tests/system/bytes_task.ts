@@ -1,5 +1,3 @@
-import { borrow } from "../../lib/base/spare_memory.ts";
-
 const onWorker = "WorkerGlobalScope" in globalThis;
 
 export default {
@@ -8,7 +6,7 @@ export default {
     if (mainOnly && onWorker) throw new Error("not here");
     return async (n) => {
       await new Promise((resolve) => setTimeout(resolve, 1));
-      return { bytes: borrow(1000).fill(n), onWorker };
+      return { bytes: new Uint8Array(1000).fill(n), onWorker };
     };
   },
   transient: ({ bytes }) => [bytes],

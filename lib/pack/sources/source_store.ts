@@ -1,7 +1,7 @@
 import { digest } from "../../base/digest.ts";
 import { Scratch } from "../../base/scratch.ts";
 import { SharedArena } from "../../base/shared_arena.ts";
-import { release } from "../../base/spare_memory.ts";
+import { release } from "../../base/release.ts";
 import { adler32 } from "../../image/adler32.ts";
 import type { Bitmap } from "../../image/bitmap.ts";
 import { withImage } from "../../image/decode_image.ts";

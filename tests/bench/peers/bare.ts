@@ -1,10 +1,9 @@
 // The least that a packer on Deno does with these libraries: read, decode and deflate. It has no flags, hash, layout or
 // CSS, and its output is no picture. Usage: bare.ts SOURCE FILE
 import { deflateSync } from "node:zlib";
-import { keepFreedMemory, release } from "../../../lib/base/spare_memory.ts";
+import { release } from "../../../lib/base/release.ts";
 import { CODECS } from "../../../lib/image/codecs.ts";
 
-keepFreedMemory();
 const [source, output] = Deno.args;
 const decode = await CODECS.PNG();
 using file = Deno.createSync(output);
