@@ -12,7 +12,8 @@ export type { Point } from "./lib/geometry/point.ts";
 export type { Pose } from "./lib/geometry/pose.ts";
 export type { Box, Rectangle, Size } from "./lib/geometry/rectangle.ts";
 
-export { type Direction, type GridStep, validPathSyntax } from "./lib/path/grid_code.ts";
+export { validPathSyntax } from "./lib/path/grid_code.ts";
+export type { Direction, GridStep } from "./lib/path/grid_step.ts";
 export { parseCode } from "./lib/path/grid_route.ts";
 export type { Driver } from "./lib/path/behavior_list.ts";
 export type { EditablePath } from "./lib/path/editable_path.ts";
@@ -33,7 +34,7 @@ export type { Steerable } from "./lib/path/steerable.ts";
 
 export { Actor, type FrameSizes } from "./lib/behavior/actor.ts";
 export type { AnchoredBehavior } from "./lib/behavior/anchored_behavior.ts";
-export type { BehaviorListener, Phase } from "./lib/behavior/base_behavior.ts";
+export type { BehaviorListener } from "./lib/behavior/base_behavior.ts";
 export type {
   AlphaOptions,
   AnchorOptions,
@@ -59,10 +60,10 @@ export {
   Scale1Behavior,
   ScaleBehavior,
 } from "./lib/behavior/behaviors.ts";
-export type { Easing, StepPosition } from "./lib/behavior/easings.ts";
-export type { AnimationJson } from "./lib/behavior/frame_animation.ts";
-export { Interpolator, type InterpolatorLike } from "./lib/behavior/interpolator.ts";
+export type { Easing } from "./lib/behavior/easings.ts";
+export type { AnimationJson } from "./lib/behavior/animation_json.ts";
+export { Interpolator, type InterpolatorLike, type StepPosition } from "./lib/behavior/interpolator.ts";
 export type { InterpolatorJson } from "./lib/behavior/interpolator_json.ts";
 export type { KeyFrameValues } from "./lib/behavior/keyframes.ts";
 export type { PosedActor } from "./lib/behavior/posed_actor.ts";
-export type { Gait, Target } from "./lib/behavior/target.ts";
+export type { Gait, Phase, Target } from "./lib/behavior/target.ts";

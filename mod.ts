@@ -39,9 +39,9 @@ export {
   type TestSummary,
 } from "./lib/check/test_scenarios.ts";
 export { loadScenario } from "./lib/check/load_scenario.ts";
-export type { ExpectationFailure } from "./lib/scenario/read_scenario.ts";
+export type { ExpectationFailure } from "./lib/check/checked_scenario.ts";
 export type { Scenario } from "./lib/check/scenario.ts";
-export type { TraceEvent } from "./lib/scene/scene.ts";
-export type { TracedActor, TraceFrame } from "./lib/output/trace.ts";
+export type { TraceEvent } from "./lib/scene/trace_event.ts";
+export type { TracedActor, TraceFrame } from "./lib/scene/traced.ts";
 
 export { show, type Showable } from "./lib/cli/show.ts";

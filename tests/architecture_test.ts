@@ -32,26 +32,54 @@ Deno.test("imports point only up the list of layers", () => {
     for (const target of importsOf(file)) {
       assert(
         /^(node|npm):/.test(target) ||
-          (SOURCES.has(target) && (layerOf(target) <= layerOf(file) || /^(scene|scenario|output)\//.test(file))),
+          (SOURCES.has(target) && layerOf(target) <= layerOf(file)),
         `${file} imports ${target}`,
       );
     }
   }
 });
 
-Deno.test("the core, and all that it imports, touches no file, no clock and no runtime", () => {
-  const core = new Set(
-    [...SOURCES.keys()].filter((file) =>
-      /^(geometry|path|behavior|render|pack\/layout)\/|^scene\/scene\.ts|^output\/trace\.ts/.test(file)
-    ),
-  );
-  for (const file of core) {
-    for (const target of importsOf(file, /^import (?!type )[^"]*"([^"]+)"/gm)) {
-      assert(!target.startsWith("node:"), `${file} imports ${target}`);
-      if (SOURCES.has(target)) core.add(target);
-    }
-  }
-  assert.deepEqual(matching(/(?<!")\b(Deno|process|performance|navigator)\.|setTimeout/, core), []);
+/** What a file loads when it runs. Types are gone by then. */
+const loadsOf = (file) => importsOf(file, /^(?:import|export) (?!type )[^";]*from "([^"]+)"/gm);
+
+/** The files that match, and all that they load. */
+function withLoads(pattern) {
+  const all = new Set([...SOURCES.keys()].filter((file) => pattern.test(file)));
+  for (const file of all) if (SOURCES.has(file)) loadsOf(file).forEach((target) => all.add(target));
+  return [...all];
+}
+
+const RUNTIME = /(?<!")\b(Deno|process|performance|navigator)\.|setTimeout/;
+
+Deno.test("no files load each other in a circle", () => {
+  const done = new Set();
+  const visit = (file, chain) => {
+    assert(!chain.includes(file), [...chain.slice(chain.indexOf(file)), file].join(" → "));
+    if (done.has(file) || !SOURCES.has(file)) return;
+    for (const target of loadsOf(file)) visit(target, [...chain, file]);
+    done.add(file);
+  };
+  for (const file of SOURCES.keys()) visit(file, []);
+});
+
+Deno.test("the core, and all that it loads, touches no file, no clock and no runtime", () => {
+  const core = withLoads(/^(geometry|path|behavior|render)\/|^pack\/layout\/(?!plan_sheets)|^output\/trace\.ts/);
+  assert.deepEqual(core.filter((file) => file.startsWith("node:")), []);
+  assert.deepEqual(matching(RUNTIME, core.filter((file) => SOURCES.has(file))), []);
+});
+
+Deno.test("a scene knows no file, no schema library and no pixel", () => {
+  const scene = withLoads(/^scene\//);
+  assert(scene.includes("behavior/effects.ts"));
+  assert.deepEqual(scene.filter((file) => !/^(base|geometry|path|behavior|scene)\//.test(file)), []);
+  assert.deepEqual(matching(RUNTIME, scene), []);
+  const named = scene.filter((file) => file.startsWith("scene/")).flatMap((file) => importsOf(file));
+  assert.deepEqual(named.filter((file) => /^(system|image|atlas)\/|schema|_json/.test(file)), []);
+});
+
+Deno.test("the compositor knows a scene only by its draw list", () => {
+  const named = [...SOURCES.keys()].filter((file) => file.startsWith("render/")).flatMap((file) => importsOf(file));
+  assert.deepEqual([...new Set(named.filter((file) => file.startsWith("scene/")))], ["scene/draw.ts"]);
 });
 
 Deno.test("nothing uses arithmetic, dates or orders that differ between machines", () => {

@@ -39,3 +39,9 @@ export function lastAtMost(ascending: ArrayLike<number>, value: number): number 
   }
   return low;
 }
+
+/** Reduces a value to 0..period. Both of those stay as they are; other multiples of the period give 0. */
+export function wrapped(value: number, period: number): number {
+  if (period === 0) return 0;
+  return value >= 0 && value <= period ? value : (value % period + period) % period;
+}

@@ -14,3 +14,8 @@ export function compareNatural(a: string, b: string): number {
   }
   return left.length - right.length || compareText(a, b);
 }
+
+/** Earlier first. Sorting is stable, so ties keep the order of the list. */
+export function byTime(a: { at: number }, b: { at: number }): number {
+  return a.at < b.at ? -1 : a.at > b.at ? 1 : 0;
+}

@@ -4,7 +4,7 @@ import { InputError } from "../base/errors.ts";
 import { INSPECT } from "../base/inspect.ts";
 import { counted, rounded } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
-import type { Direction } from "../path/grid_code.ts";
+import type { Direction } from "../path/grid_step.ts";
 import { Path } from "../path/path.ts";
 import { type BaseBehavior, PathBehavior, RotateBehavior, Scale1Behavior, ScaleBehavior } from "./behaviors.ts";
 import { FrameAnimation } from "./frame_animation.ts";

@@ -1,10 +1,10 @@
 import { checkFinite } from "../base/check_finite.ts";
-import { lerp } from "../base/numbers.ts";
 import { BaseBehavior, BEHAVIOR_TYPES } from "./base_behavior.ts";
 import type { AlphaOptions } from "./behavior_json.ts";
 import type { BuildContext } from "./build_context.ts";
+import { type Change, valueAt } from "./effects.ts";
 import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
-import type { Strip } from "./strip.ts";
+import type { Effect } from "./motion_data.ts";
 import type { Target } from "./target.ts";
 
 /** Fades an actor. */
@@ -29,7 +29,7 @@ export class AlphaBehavior extends BaseBehavior {
 
   /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target): number {
-    return actor.alpha = lerp(this.startAlpha, this.endAlpha, share);
+    return this.writable(actor).alpha = valueAt(this.#change, share);
   }
 
   /** The CSS property or transform function that it drives. */
@@ -39,7 +39,7 @@ export class AlphaBehavior extends BaseBehavior {
 
   /** Its values at a share of its duration, after easing. */
   override getKeyFrameDataValues(time: number): KeyFrameValues {
-    return { alpha: lerp(this.startAlpha, this.endAlpha, this.interpolator.ease(time)) };
+    return { alpha: valueAt(this.#change, this.interpolator.ease(time)) };
   }
 
   /** @internal */
@@ -48,13 +48,8 @@ export class AlphaBehavior extends BaseBehavior {
   }
 
   /** @internal */
-  override get sweeps(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  override sweep(strip: Strip): void {
-    strip.lerp(strip.alpha, this.startAlpha, this.endAlpha);
+  protected override toEffect(): Effect {
+    return { type: "alpha", ...this.#change };
   }
 
   /** @internal */
@@ -65,6 +60,10 @@ export class AlphaBehavior extends BaseBehavior {
   /** @internal */
   protected override summary(): string {
     return `${this.startAlpha} to ${this.endAlpha}`;
+  }
+
+  get #change(): Change {
+    return { start: this.startAlpha, end: this.endAlpha };
   }
 }
 

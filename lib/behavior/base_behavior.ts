@@ -10,8 +10,8 @@ import { type BuildContext, LIVE_CONTEXT } from "./build_context.ts";
 import { type Cue, cuesAt } from "./cues.ts";
 import { Interpolator, type InterpolatorLike } from "./interpolator.ts";
 import { type KeyFrame, keyframesRule, type KeyFrameValues } from "./keyframes.ts";
-import type { Strip } from "./strip.ts";
-import type { Target } from "./target.ts";
+import type { Effect, Indexer, MotionData } from "./motion_data.ts";
+import type { Phase, Target } from "./target.ts";
 
 /** An observer of a behavior. Times are on the behavior's own clock, offset included. */
 export interface BehaviorListener {
@@ -21,16 +21,6 @@ export interface BehaviorListener {
   behaviorApplied?(behavior: BaseBehavior, time: number, normalizedTime: number, actor: Target, value: unknown): void;
   /** Called once, after the end value is written. */
   behaviorExpired?(behavior: BaseBehavior, time: number, actor: Target): void;
-}
-
-/** What a value's share of the way does not tell. */
-export interface Phase {
-  /** It is on the way back, as in the second half of a ping-pong. */
-  returning: boolean;
-  /** This is the end value, written on expiry. */
-  ended: boolean;
-  /** This play follows another. */
-  again: boolean;
 }
 
 /** The class for each JSON `type`. Each adds itself, since a base class cannot import those that extend it. */
@@ -177,7 +167,7 @@ export class BaseBehavior {
   }
 
   /** Runs its clock ahead by a share of the duration. For a cycle, that is its phase. */
-  setTimeOffset(timeOffset: number): this {
+  setTimeOffset(timeOffset = 0): this {
     return Object.assign(this, checkFinite("offset the behavior", { timeOffset }));
   }
 
@@ -265,7 +255,7 @@ export class BaseBehavior {
 
   /** The eased share of the way at a scene time: that of the start before it, and of the end after it. */
   normalizeTime(time: number): number {
-    const { progress = 0 } = cuesAt([this], time).findLast((cue) => cue.behavior === this) ?? {};
+    const { progress = 0 } = cuesAt<BaseBehavior>([this], time).findLast((cue) => cue.behavior === this) ?? {};
     return this.interpolator.ease(progress);
   }
 
@@ -310,6 +300,11 @@ export class BaseBehavior {
     return `${this.constructor.name} { ${parts.filter(Boolean).join(", ")} }`;
   }
 
+  /** @internal The actor or, if it is to be left alone, a stand-in. CAAT's programs call `setForTime` directly. */
+  protected writable(actor: Target): Target {
+    return this.doValueApplication ? actor : standInFor(actor);
+  }
+
   /** @internal What it changes, in a few words. */
   protected summary(): string {
     return "";
@@ -342,23 +337,25 @@ export class BaseBehavior {
     return this.discardable && this.status === EXPIRED;
   }
 
-  /** @internal Writes the value for a progress that is not yet eased. */
-  write(progress: number, actor: Target, ended: boolean, again = false): unknown {
-    const { interpolator } = this;
-    return this.setForTime(interpolator.ease(progress), actor, {
-      returning: interpolator.isReturning(progress),
-      ended,
-      again,
-    });
+  /** @internal What a scene needs of it. */
+  toData(indexer: Indexer): MotionData {
+    const { id, type, startTime, duration, plays, timeOffset, interpolator: { pace }, children } = this;
+    return {
+      name: id === 0 ? type : String(id),
+      start: startTime,
+      duration: duration < Infinity ? duration : null,
+      plays: plays === 1 ? undefined : plays < Infinity ? plays : null,
+      timeOffset: timeOffset || undefined,
+      pace: pace.data.curve === "linear" && !pace.data.pingpong ? undefined : pace.data,
+      effect: this.toEffect(indexer),
+      children: children?.map((child) => child.toData(indexer)),
+    };
   }
 
-  /** @internal Whether `sweep` writes all that a trace shows of it. */
-  get sweeps(): boolean {
-    return false;
+  /** @internal */
+  protected toEffect(_indexer: Indexer): Effect | undefined {
+    return undefined;
   }
-
-  /** @internal `write`, for every time of a strip. */
-  sweep(_strip: Strip): void {}
 
   /** @internal */
   advance(time: number, actor: Target, stop = false): Action[] {
@@ -366,7 +363,7 @@ export class BaseBehavior {
     if (this.#delayed) [this.startTime, this.#delayed] = [this.startTime + time, false];
     if (this.status === EXPIRED) return [];
     // Whether an end is news goes by the status, not by the clock: the timing may have changed since the last step.
-    const cues = cuesAt([this], time, this.#lastTime, stop).filter((cue) => !cue.held);
+    const cues = cuesAt<BaseBehavior>([this], time, this.#lastTime, stop).filter((cue) => !cue.held);
     this.#lastTime = time;
     return cues.map((cue) => {
       const { behavior, at } = cue;
@@ -375,7 +372,7 @@ export class BaseBehavior {
     });
   }
 
-  #perform({ kind, time, progress, skipped, again, parents }: Cue, actor: Target): void {
+  #perform({ kind, time, progress, skipped, again, parents }: Cue<BaseBehavior>, actor: Target): void {
     if (parents.some((parent) => parent.status === EXPIRED)) return;
     if (kind === "start" || (kind === "run" && this.status === NOT_STARTED)) {
       this.status = STARTED;
@@ -383,7 +380,9 @@ export class BaseBehavior {
     }
     if (kind === "start" || this.status === EXPIRED) return;
     const applies = this.type === "generic" || [this, ...parents].every((each) => each.doValueApplication);
-    const value = this.write(progress, applies ? actor : standInFor(actor), kind === "end", again);
+    const share = this.interpolator.ease(progress);
+    const phase = { returning: this.interpolator.isReturning(progress), ended: kind === "end", again: Boolean(again) };
+    const value = this.setForTime(share, applies ? actor : standInFor(actor), phase);
     if (kind === "end") {
       this.status = EXPIRED;
       for (const listener of this.#listeners) listener.behaviorExpired?.(this, time, actor);
@@ -391,7 +390,7 @@ export class BaseBehavior {
     }
     for (const source of [this, ...parents]) {
       for (const listener of source.#listeners) {
-        listener.behaviorApplied?.(source, time, this.interpolator.ease(progress), actor, value);
+        listener.behaviorApplied?.(source, time, share, actor, value);
       }
     }
   }

@@ -12,11 +12,11 @@ import {
   word,
 } from "../base/schema.ts";
 import { type Angle, angleSchema } from "../geometry/angle.ts";
-import type { Direction } from "../path/grid_code.ts";
+import type { Direction } from "../path/grid_step.ts";
 import { type Pair, type PathJson, pathSchema } from "../path/path_json.ts";
 import { PathSegment } from "../path/path_segment.ts";
+import { type AnimationJson, animationSchema } from "./animation_json.ts";
 import type { BaseBehavior } from "./base_behavior.ts";
-import { type AnimationJson, animationSchema } from "./frame_animation.ts";
 import type { InterpolatorLike } from "./interpolator.ts";
 import { interpolatorSchema } from "./interpolator_json.ts";
 import type { Gait } from "./target.ts";

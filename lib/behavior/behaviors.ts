@@ -1,7 +1,7 @@
 // Importing this loads every type of behavior, which reading JSON needs.
 export { AlphaBehavior } from "./alpha_behavior.ts";
 export { BaseBehavior, buildBehavior } from "./base_behavior.ts";
-export { ContainerBehavior, withDescendants } from "./container_behavior.ts";
+export { ContainerBehavior } from "./container_behavior.ts";
 export { GenericBehavior } from "./generic_behavior.ts";
 export { GridBehavior } from "./grid_behavior.ts";
 export { PathBehavior } from "./path_behavior.ts";

@@ -3,7 +3,8 @@ import type { Pose } from "../geometry/pose.ts";
 import { Path } from "../path/path.ts";
 import type { PathJson } from "../path/path_json.ts";
 import type { PathSegment } from "../path/path_segment.ts";
-import { type AnimationJson, DEFAULT_FRAME_TIME, expandAnimation, FrameAnimation } from "./frame_animation.ts";
+import { type AnimationJson, DEFAULT_FRAME_TIME, expandAnimation } from "./animation_json.ts";
+import { FrameAnimation } from "./frame_animation.ts";
 
 /** What a behavior's JSON may refer to. A scenario has names, a frame rate, and a place for each fault. */
 export interface BuildContext {

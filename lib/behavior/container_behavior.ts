@@ -6,20 +6,11 @@ import { CENTER } from "../geometry/pose.ts";
 import { BaseBehavior, BEHAVIOR_TYPES, buildBehavior } from "./base_behavior.ts";
 import type { ContainerOptions } from "./behavior_json.ts";
 import type { BuildContext } from "./build_context.ts";
-import { cuesAt } from "./cues.ts";
+import { cuesAt, withDescendants } from "./cues.ts";
 import { type KeyFrame, keyframeBody, keyframesRule, type KeyFrameValues } from "./keyframes.ts";
 
-/** A behavior and all that are inside it, outermost first. */
-export function withDescendants(behaviors: readonly BaseBehavior[], all: BaseBehavior[] = []): BaseBehavior[] {
-  for (const behavior of behaviors) {
-    all.push(behavior);
-    if (behavior.children) withDescendants(behavior.children, all);
-  }
-  return all;
-}
-
 /** When a behavior ends, on its container's clock. */
-function endOf({ startTime, duration, plays, timeOffset }: BaseBehavior): number {
+export function endOf({ startTime, duration, plays, timeOffset }: BaseBehavior): number {
   return duration ? startTime + (plays - timeOffset) * duration : startTime;
 }
 
@@ -53,7 +44,9 @@ export class ContainerBehavior extends BaseBehavior {
     if (!(behavior instanceof BaseBehavior)) {
       throw new InputError(`Cannot add ${quote(behavior)} to a container: it is no behavior`);
     }
-    if (withDescendants([behavior]).includes(this)) throw new InputError("Cannot add a container to itself");
+    if (withDescendants<BaseBehavior>([behavior]).includes(this)) {
+      throw new InputError("Cannot add a container to itself");
+    }
     this.children.push(behavior);
     if (this.#conforming) {
       this.duration = Math.max(

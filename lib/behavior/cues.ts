@@ -1,14 +1,22 @@
 // What behaviors do between two times, as a pure function of their timing. A live actor performs these cues and
-// notifies listeners; a scenario writes their values and traces their events. Only `sweep.ts` goes round them.
+// notifies listeners; a scene writes their values and traces their events.
 import { clamp, snapped } from "../base/numbers.ts";
-import { byTime } from "../path/behavior_list.ts";
-import type { BaseBehavior } from "./base_behavior.ts";
-import type { Target } from "./target.ts";
+import { byTime } from "../base/order.ts";
+
+/** The timing of a live behavior, or of a scene's motion. */
+export interface Timed<Child> {
+  readonly startTime: number;
+  readonly duration: number;
+  /** Infinite for a cycle. */
+  readonly plays: number;
+  readonly timeOffset: number;
+  readonly children?: readonly Child[];
+}
 
 /** A behavior has started, is running, or has ended. */
-export interface Cue {
+export interface Cue<Behavior> {
   kind: "start" | "run" | "end";
-  behavior: BaseBehavior;
+  behavior: Behavior;
   /** The scene time of a start or an end; infinite while running, so that running behaviors are written last. */
   at: number;
   /** The time on the behavior's own clock. */
@@ -24,11 +32,11 @@ export interface Cue {
   /** For an end: whether it is left over from a container's earlier play. */
   held?: boolean;
   /** The containers round it, innermost first. */
-  parents: readonly BaseBehavior[];
+  parents: readonly Behavior[];
 }
 
 /** The scene's clock, or one play of a container's. */
-interface Clock {
+interface Clock<Behavior> {
   before: number;
   now: number;
   /** The scene time of this clock's 0. */
@@ -39,13 +47,11 @@ interface Clock {
   stale: boolean;
   /** Whether a later play had already begun by `before`. */
   held: boolean;
-  parents: readonly BaseBehavior[];
+  parents: readonly Behavior[];
 }
 
 /** How many whole plays of containers one step replays for their events. Values never depend on it. */
 const MOST_REPLAYS = 1000;
-const NO_CUES: readonly Cue[] = [];
-const NO_PARENTS: readonly BaseBehavior[] = [];
 
 /** How many plays fit in the elapsed time; negative before the start. */
 export function playsIn(elapsed: number, duration: number): number {
@@ -55,15 +61,32 @@ export function playsIn(elapsed: number, duration: number): number {
 }
 
 /** How far a behavior's clock runs ahead, in ms. */
-export function leadOf({ timeOffset, duration }: BaseBehavior): number {
+export function leadOf({ timeOffset, duration }: Timed<unknown>): number {
   return timeOffset && duration < Infinity ? timeOffset * duration : 0;
 }
 
-class Collector {
-  readonly cues: Cue[] = [];
+/** Which of `count` plays it is in, from 0. The instant between two belongs to the later one, unless there is none. */
+export function playOf(plays: number, count: number, ended: boolean): number {
+  return clamp(ended || plays === count ? Math.ceil(plays) - 1 : Math.floor(plays), 0, Math.max(count - 1, 0));
+}
+
+/** A list of behaviors and all that are inside them, outermost first. */
+export function withDescendants<Behavior extends { children?: readonly Behavior[] }>(
+  behaviors: readonly Behavior[],
+  all: Behavior[] = [],
+): Behavior[] {
+  for (const behavior of behaviors) {
+    all.push(behavior);
+    if (behavior.children) withDescendants(behavior.children, all);
+  }
+  return all;
+}
+
+class Collector<Behavior extends Timed<Behavior>> {
+  readonly cues: Cue<Behavior>[] = [];
   #replays = 0;
 
-  add(behavior: BaseBehavior, clock: Clock): void {
+  add(behavior: Behavior, clock: Clock<Behavior>): void {
     const { startTime, duration, children } = behavior;
     const { origin, stopped, parents } = clock;
     if (startTime < 0 || startTime === Number.MAX_VALUE) return;
@@ -93,16 +116,14 @@ class Collector {
       });
     }
 
-    // The instant between two plays belongs to the later one, unless there is none.
-    const closing = ended || plays === count;
-    const play = clamp(closing ? Math.ceil(plays) - 1 : Math.floor(plays), 0, Math.max(count - 1, 0));
+    const play = playOf(plays, count, ended);
     if (children) {
       const startOf = (index: number) => index ? begins + index * duration : begins;
       const first = stale ? play : clamp(Math.floor(earlier), 0, play);
       // While it runs, the play before this one still holds the values of children that have yet to start again.
       for (let i = ended ? first : clamp(play - 1, 0, first); i <= play; i++) {
         if (i >= first && i < play && ++this.#replays > MOST_REPLAYS) i = ended ? play : play - 1;
-        const inner: Clock = {
+        const inner: Clock<Behavior> = {
           before: i === first && earlier >= 0 ? Math.max(clock.before - startOf(i), 0) : -Infinity,
           now: i < play ? duration : clamp(clock.now - startOf(i), 0, duration),
           origin: origin + startOf(i),
@@ -145,8 +166,13 @@ class Collector {
  * The cues at scene time `now`, in the order in which they take effect: starts and ends by their times, then whatever
  * is running, as listed. Those that came after `before` are fresh. With `stop`, every behavior ends now.
  */
-export function cuesAt(behaviors: readonly BaseBehavior[], now: number, before = now, stop = false): Cue[] {
-  const collector = new Collector();
+export function cuesAt<Behavior extends Timed<Behavior>>(
+  behaviors: readonly Behavior[],
+  now: number,
+  before = now,
+  stop = false,
+): Cue<Behavior>[] {
+  const collector = new Collector<Behavior>();
   const clock = {
     before: Math.min(before, now),
     now,
@@ -154,39 +180,9 @@ export function cuesAt(behaviors: readonly BaseBehavior[], now: number, before =
     stopped: stop ? now : undefined,
     stale: false,
     held: false,
-    parents: NO_PARENTS,
+    parents: [],
   };
   for (const behavior of behaviors) collector.add(behavior, clock);
   const { cues } = collector;
   return cues.some((cue, i) => i > 0 && cue.at < cues[i - 1].at) ? cues.sort(byTime) : cues;
-}
-
-/** How many plays a behavior has done at `now`, if it had started by `before` and is well inside one; otherwise 0. */
-function steadyPlays(behavior: BaseBehavior, now: number, before: number): number {
-  const { startTime, duration, plays, children } = behavior;
-  const begins = startTime - leadOf(behavior);
-  const played = (now - begins) / duration;
-  const progress = played - Math.floor(played);
-  return !children && startTime >= 0 && before >= begins && played < plays && progress > 1e-6 && progress < 1 - 1e-6
-    ? played
-    : 0;
-}
-
-/** Writes the values at `now`, whatever came before, and notifies nobody. It returns the cues, if any can be news. */
-export function seek(behaviors: readonly BaseBehavior[], target: Target, now: number, before = now): readonly Cue[] {
-  // In most frames nothing starts or ends, and cues would cost more than the values do.
-  let steady = true;
-  for (let i = 0; steady && i < behaviors.length; i++) steady = steadyPlays(behaviors[i], now, before) > 0;
-  if (steady) {
-    for (const behavior of behaviors) {
-      const played = steadyPlays(behavior, now, before);
-      behavior.write(played - Math.floor(played), target, false, played > 1);
-    }
-    return NO_CUES;
-  }
-  const cues = cuesAt(behaviors, now, before);
-  for (const { kind, behavior, progress, again } of cues) {
-    if (kind !== "start") behavior.write(progress, target, kind === "end", again);
-  }
-  return cues;
 }

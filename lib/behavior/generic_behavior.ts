@@ -1,8 +1,9 @@
 import { checkFinite } from "../base/check_finite.ts";
-import { lerp } from "../base/numbers.ts";
 import { BaseBehavior, BEHAVIOR_TYPES } from "./base_behavior.ts";
 import type { GenericOptions } from "./behavior_json.ts";
 import type { BuildContext } from "./build_context.ts";
+import { setNumber, valueAt } from "./effects.ts";
+import type { Effect } from "./motion_data.ts";
 import type { Target } from "./target.ts";
 
 /** Drives any number: a property of the actor or of another object, a callback, or both. It ignores `setValueApplication`. */
@@ -41,17 +42,22 @@ export class GenericBehavior extends BaseBehavior {
 
   /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target): number {
-    const value = lerp(this.start, this.end, share);
+    const value = valueAt(this, share);
     this.#notify?.(value, actor);
     if (!this.property) return value;
-    if (!this.#target && actor.setValue) actor.setValue(this.property, value);
-    else Reflect.set(this.#target ?? actor, this.property, value);
+    if (this.#target) Reflect.set(this.#target, this.property, value);
+    else setNumber(actor, this.property, value);
     return value;
   }
 
   /** @internal */
   override configure(options: GenericOptions, context: BuildContext): this {
     return super.configure(options, context).setValues(options.start ?? 0, options.end ?? 0, null, options.property);
+  }
+
+  /** @internal */
+  protected override toEffect(): Effect {
+    return { type: "number", name: this.property ?? "", start: this.start, end: this.end };
   }
 
   /** @internal */

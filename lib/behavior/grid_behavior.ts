@@ -1,21 +1,22 @@
 import { checkFinite } from "../base/check_finite.ts";
 import { didYouMean } from "../base/did_you_mean.ts";
 import { InputError } from "../base/errors.ts";
-import { clamp, counted, lerp, snapped } from "../base/numbers.ts";
+import { counted } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
 import type { Point } from "../geometry/point.ts";
-import type { Direction, GridStep } from "../path/grid_code.ts";
-import { GridRoute, OPPOSITE } from "../path/grid_route.ts";
+import { GridRoute } from "../path/grid_route.ts";
+import type { Direction } from "../path/grid_step.ts";
 import { Path } from "../path/path.ts";
-import { BaseBehavior, BEHAVIOR_TYPES, type Phase } from "./base_behavior.ts";
+import { BaseBehavior, BEHAVIOR_TYPES } from "./base_behavior.ts";
 import type { GridOptions } from "./behavior_json.ts";
 import type { BuildContext } from "./build_context.ts";
+import { type Walk, walk, WAYS } from "./effects.ts";
 import { FrameAnimation } from "./frame_animation.ts";
 import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
-import type { Gait, Target } from "./target.ts";
+import type { Effect, Indexer } from "./motion_data.ts";
+import type { Phase, Target } from "./target.ts";
 
 const MODES = ["once", "loop", "pingpong"];
-const WAYS = { U: "up", D: "down", L: "left", R: "right" } as const;
 
 /** Animations by gait. An idle one that is missing is the first frame of moving that way. */
 export function buildGaitAnimations(
@@ -33,6 +34,11 @@ export function buildGaitAnimations(
     }
   }
   return animations;
+}
+
+/** The same animations, by their places in a scene's list. */
+export function indexGaits(animations: Map<string, FrameAnimation>, indexer: Indexer): Record<string, number> {
+  return Object.fromEntries([...animations].map(([gait, animation]) => [gait, indexer.animation(animation)]));
 }
 
 /**
@@ -108,17 +114,10 @@ export class GridBehavior extends BaseBehavior {
 
   /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target, phase?: Phase): Point {
-    const { x, y, step: { dir, action } } = this.#sample(share, phase?.again);
-    const facing = phase?.returning && action === "move" ? OPPOSITE[dir] : dir;
-    const gait: Gait = `${action === "move" && !phase?.ended ? "move" : "idle"}-${WAYS[facing]}`;
-    [actor.x, actor.y, actor.facing, actor.gait, actor.gaitAnimation] = [
-      x,
-      y,
-      facing,
-      gait,
-      this.#animations.get(gait),
-    ];
-    return { x, y };
+    const target = this.writable(actor);
+    walk(this.#walk, share, target, phase);
+    target.gaitAnimation = this.#animations.get(target.gait!);
+    return { x: target.x, y: target.y };
   }
 
   /** The CSS property or transform function that it drives. */
@@ -128,8 +127,9 @@ export class GridBehavior extends BaseBehavior {
 
   /** Its values at a share of its duration, after easing. */
   override getKeyFrameDataValues(time: number): KeyFrameValues {
-    const { x, y } = this.#sample(this.interpolator.ease(time));
-    return { x, y };
+    const values = { x: 0, y: 0 };
+    walk(this.#walk, this.interpolator.ease(time), values);
+    return { x: values.x, y: values.y };
   }
 
   /** @internal */
@@ -143,6 +143,11 @@ export class GridBehavior extends BaseBehavior {
   }
 
   /** @internal */
+  protected override toEffect(indexer: Indexer): Effect {
+    return { type: "grid", gaits: indexGaits(this.#animations, indexer), ...this.#walk };
+  }
+
+  /** @internal */
   protected override keyFrame(time: number): KeyFrame {
     const { x, y } = this.getKeyFrameDataValues(time);
     return { transform: `translateX(${x}px) translateY(${y}px)` };
@@ -153,14 +158,9 @@ export class GridBehavior extends BaseBehavior {
     return `${JSON.stringify(this.#route.code)}, ${counted(this.#route.steps, "step")}`;
   }
 
-  /** The position, and the step that is being taken or, with no sliding, was last taken. */
-  #sample(share: number, again = false): Point & { step: GridStep } {
-    const steps = snapped(clamp(share, 0, 1) * this.#route.steps);
-    // Until a loop's first step shows, its last one does.
-    const lingering = again && (this.#slide ? steps === 0 : steps < 1);
-    const from = this.#route.at(lingering ? this.#route.steps : Math.floor(steps));
-    const step = this.#slide && !lingering ? this.#route.at(Math.ceil(steps)) : from;
-    return { x: lerp(from.x, step.x, steps % 1) * this.#cell, y: lerp(from.y, step.y, steps % 1) * this.#cell, step };
+  get #walk(): Walk {
+    const { start, legs, before, steps } = this.#route;
+    return { route: { start, legs, before, steps }, cell: this.#cell, slide: this.#slide };
   }
 }
 

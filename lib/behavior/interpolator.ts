@@ -3,9 +3,14 @@ import { InputError } from "../base/errors.ts";
 import { INSPECT } from "../base/inspect.ts";
 import { checked } from "../base/schema.ts";
 import type { Point } from "../geometry/point.ts";
-import * as easings from "./easings.ts";
-import type { Easing, StepPosition } from "./easings.ts";
+import type { Easing, EasingData } from "./easings.ts";
 import { configureInterpolator, type InterpolatorJson, interpolatorSchema } from "./interpolator_json.ts";
+import { Pace } from "./pace.ts";
+
+/** Where CSS's `steps()` jumps: at the start, at the end, at both or at neither. */
+export type StepPosition = "jump-start" | "jump-end" | "jump-both" | "jump-none" | "start" | "end";
+
+const EVEN = new Pace({ curve: "linear" });
 
 /** What a behavior can be eased by: an `Interpolator`, its JSON, a function, or anything with a y at a time, like a `Path`. */
 export type InterpolatorLike = InterpolatorJson | Easing | { getPosition(time: number): { y: number } };
@@ -24,9 +29,7 @@ export type InterpolatorLike = InterpolatorJson | Easing | { getPosition(time: n
  */
 export class Interpolator {
   #name = "Linear";
-  #easing = easings.linear;
-  #pingpong = false;
-  #inverse = false;
+  #pace = EVEN;
 
   /** Reads a name such as `"BounceOut"`, a CSS timing function, or CAAT's `{ type, params }`. */
   static parse(json: InterpolatorJson): Interpolator {
@@ -36,9 +39,9 @@ export class Interpolator {
   /** An interpolator for anything that can serve as one. */
   static from(source: InterpolatorLike): Interpolator {
     if (source instanceof Interpolator) return source;
-    if (typeof source === "function") return new Interpolator().#use("custom", source);
+    if (typeof source === "function") return new Interpolator().use("custom", EVEN.data, false, source);
     if (typeof source !== "object" || !source || !("getPosition" in source)) return Interpolator.parse(source);
-    return new Interpolator().#use("custom", (time) => source.getPosition(time).y);
+    return new Interpolator().use("custom", EVEN.data, false, (time) => source.getPosition(time).y);
   }
 
   /** 42 ready-made interpolators in one flat list, each followed by its label. */
@@ -62,15 +65,9 @@ export class Interpolator {
 
   /** The eased value at a time from 0 to 1. */
   ease(time: number): number {
-    const value = this.#easing(this.#pingpong ? 2 * Math.min(time, 1 - time) : time);
+    const value = this.#pace.ease(time);
     if (!Number.isFinite(value)) checkFinite(`ease with ${this}`, { time, "the result": value });
     return value;
-  }
-
-  /** @internal `ease`, for a run of times. */
-  easeAll(times: Float64Array, values: Float64Array, from: number, to: number): void {
-    const even = this.#easing === easings.linear && !this.#pingpong;
-    for (let i = from; i < to; i++) values[i] = even ? times[i] : this.ease(times[i]);
   }
 
   /** The time as x, and its eased value as y. */
@@ -85,14 +82,12 @@ export class Interpolator {
 
   /** Whether it is on its way from the end to the start at this time. */
   isReturning(time: number): boolean {
-    return (this.#pingpong && time > 0.5) !== this.#inverse;
+    return this.#pace.isReturning(time);
   }
 
   /** A copy that goes there and back. */
   withPingPong(): Interpolator {
-    const copy = new Interpolator().#use(this.#name, this.#easing, true);
-    copy.#inverse = this.#inverse;
-    return copy;
+    return new Interpolator().use(this.#name, this.#pace.data, true, this.#pace.easing);
   }
 
   /** The same as the static method. */
@@ -102,71 +97,71 @@ export class Interpolator {
 
   /** An even pace; from 1 to 0 if `inverse`. */
   createLinearInterpolator(pingpong = false, inverse = false): this {
-    this.#use(inverse ? "Linear inverse" : "Linear", inverse ? (u) => 1 - u : easings.linear, pingpong).#inverse =
-      inverse;
-    return this;
+    return this.use(inverse ? "Linear inverse" : "Linear", { curve: inverse ? "inverse" : "linear" }, pingpong);
   }
 
   /** Overshoots the end by a tenth, and comes back. */
   createBackOutInterpolator(pingpong = false): this {
-    return this.#use("BackOut", easings.backOut, pingpong);
+    return this.use("BackOut", { curve: "backOut" }, pingpong);
   }
 
   /** Speeds up: the time to the power `exponent`. */
   createExponentialInInterpolator(exponent: number, pingpong = false): this {
-    return this.#usePositive("ExponentialIn", easings.powerIn, { exponent }, pingpong);
+    return this.#usePositive("ExponentialIn", { curve: "power" }, { exponent }, pingpong);
   }
 
   /** Slows down. */
   createExponentialOutInterpolator(exponent: number, pingpong = false): this {
-    return this.#usePositive("ExponentialOut", easings.powerOut, { exponent }, pingpong);
+    return this.#usePositive("ExponentialOut", { curve: "power", side: "out" }, { exponent }, pingpong);
   }
 
   /** Speeds up, then slows down. */
   createExponentialInOutInterpolator(exponent: number, pingpong = false): this {
-    return this.#usePositive("ExponentialInOut", easings.powerInOut, { exponent }, pingpong);
+    return this.#usePositive("ExponentialInOut", { curve: "power", side: "inOut" }, { exponent }, pingpong);
   }
 
   /** The y of a quadric Bézier curve. The points' x plays no part. */
   createQuadricBezierInterpolator(p0: Point, p1: Point, p2: Point, pingpong = false): this {
     checkFinite("make a QuadricBezier interpolator", { "p0.y": p0?.y, "p1.y": p1?.y, "p2.y": p2?.y });
-    return this.#use(`QuadricBezier(${[p0.y, p1.y, p2.y]})`, easings.bezier(p0.y, p1.y, p2.y), pingpong);
+    const numbers = [p0.y, p1.y, p2.y];
+    return this.use(`QuadricBezier(${numbers})`, { curve: "bezier", numbers }, pingpong);
   }
 
   /** The y of a cubic Bézier curve. The points' x plays no part, so this is not CSS's `cubic-bezier()`. */
   createCubicBezierInterpolator(p0: Point, p1: Point, p2: Point, p3: Point, pingpong = false): this {
     checkFinite("make a CubicBezier interpolator", { "p0.y": p0?.y, "p1.y": p1?.y, "p2.y": p2?.y, "p3.y": p3?.y });
-    return this.#use(`CubicBezier(${[p0.y, p1.y, p2.y, p3.y]})`, easings.bezier(p0.y, p1.y, p2.y, p3.y), pingpong);
+    const numbers = [p0.y, p1.y, p2.y, p3.y];
+    return this.use(`CubicBezier(${numbers})`, { curve: "bezier", numbers }, pingpong);
   }
 
   /** Swings ever wider about the start. `period` is a share of the time; an amplitude below 1 counts as 1. */
   createElasticInInterpolator(amplitude: number, period: number, pingpong = false): this {
-    return this.#usePositive("ElasticIn", easings.elasticIn, { amplitude, period }, pingpong);
+    return this.#usePositive("ElasticIn", { curve: "elastic" }, { amplitude, period }, pingpong);
   }
 
   /** Swings ever less about the end. */
   createElasticOutInterpolator(amplitude: number, period: number, pingpong = false): this {
-    return this.#usePositive("ElasticOut", easings.elasticOut, { amplitude, period }, pingpong);
+    return this.#usePositive("ElasticOut", { curve: "elasticOut" }, { amplitude, period }, pingpong);
   }
 
   /** Swings about the start, then about the end. */
   createElasticInOutInterpolator(amplitude: number, period: number, pingpong = false): this {
-    return this.#usePositive("ElasticInOut", easings.elasticInOut, { amplitude, period }, pingpong);
+    return this.#usePositive("ElasticInOut", { curve: "elasticInOut" }, { amplitude, period }, pingpong);
   }
 
   /** Bounces on the start before it leaves. */
   createBounceInInterpolator(pingpong = false): this {
-    return this.#use("BounceIn", easings.bounceIn, pingpong);
+    return this.use("BounceIn", { curve: "bounce" }, pingpong);
   }
 
   /** Bounces on the end, like a dropped ball. */
   createBounceOutInterpolator(pingpong = false): this {
-    return this.#use("BounceOut", easings.bounceOut, pingpong);
+    return this.use("BounceOut", { curve: "bounceOut" }, pingpong);
   }
 
   /** Bounces on both. */
   createBounceInOutInterpolator(pingpong = false): this {
-    return this.#use("BounceInOut", easings.bounceInOut, pingpong);
+    return this.use("BounceInOut", { curve: "bounce", side: "inOut" }, pingpong);
   }
 
   /** CSS's `cubic-bezier(x1, y1, x2, y2)`. */
@@ -176,7 +171,7 @@ export class Interpolator {
     if (Math.min(x1, x2) < 0 || Math.max(x1, x2) > 1) {
       throw new InputError(`Cannot make ${name}: each x must be from 0 to 1`);
     }
-    return this.#use(name, easings.cssBezier(x1, y1, x2, y2), pingpong);
+    return this.use(name, { curve: "cssBezier", numbers: [x1, y1, x2, y2] }, pingpong);
   }
 
   /** CSS's `steps(count, position)`. */
@@ -188,12 +183,14 @@ export class Interpolator {
     if (checkCount(`make ${name}`, count) === 1 && position === "jump-none") {
       throw new InputError(`Cannot make ${name}: jump-none needs at least 2 steps`);
     }
-    return this.#use(name, easings.cssSteps(count, position), pingpong);
+    const early = position.endsWith("start") || position === "jump-both" ? 1 : 0;
+    const jumps = count + (position === "jump-both" ? 1 : position === "jump-none" ? -1 : 0);
+    return this.use(name, { curve: "steps", numbers: [count, early, jumps] }, pingpong);
   }
 
   /** Its label, such as `ExponentialIn(2) ping-pong`. */
   toString(): string {
-    return this.#pingpong ? `${this.#name} ping-pong` : this.#name;
+    return this.#pace.data.pingpong ? `${this.#name} ping-pong` : this.#name;
   }
 
   /** @internal */
@@ -201,23 +198,25 @@ export class Interpolator {
     return `Interpolator { ${this} }`;
   }
 
-  #usePositive(
-    type: string,
-    make: (...numbers: number[]) => Easing,
-    numbers: Record<string, number>,
-    pingpong: boolean,
-  ): this {
+  /** @internal */
+  get pace(): Pace {
+    return this.#pace;
+  }
+
+  /** @internal Takes an easing, and the label for it. A function of the user's own stands in for the data's curve. */
+  use(name: string, data: EasingData, pingpong = false, easing?: Easing): this {
+    [this.#name, this.#pace] = [name, new Pace({ ...data, pingpong: pingpong || undefined }, easing)];
+    return this;
+  }
+
+  #usePositive(type: string, easing: EasingData, named: Record<string, number>, pingpong: boolean): this {
     const action = `make an ${type} interpolator`;
-    for (const [name, value] of Object.entries(checkFinite(action, numbers))) {
+    for (const [name, value] of Object.entries(checkFinite(action, named))) {
       if (value <= 0 && name !== "amplitude") {
         throw new InputError(`Cannot ${action}: ${name} is ${value}; expected more than 0`);
       }
     }
-    return this.#use(`${type}(${Object.values(numbers).join(", ")})`, make(...Object.values(numbers)), pingpong);
-  }
-
-  #use(name: string, easing: Easing, pingpong = false): this {
-    [this.#name, this.#easing, this.#pingpong, this.#inverse] = [name, easing, pingpong, false];
-    return this;
+    const numbers = Object.values(named);
+    return this.use(`${type}(${numbers.join(", ")})`, { ...easing, numbers }, pingpong);
   }
 }

@@ -3,8 +3,7 @@ import { InputError } from "../base/errors.ts";
 import { quote } from "../base/quote.ts";
 import { finite, object, pair, v } from "../base/schema.ts";
 import { type Point, pointOf } from "../geometry/point.ts";
-import type { StepPosition } from "./easings.ts";
-import type { Interpolator } from "./interpolator.ts";
+import type { Interpolator, StepPosition } from "./interpolator.ts";
 
 /**
  * An interpolator in JSON: a name (`"BounceOut"`, `"ExponentialIn(3)"`), a CSS timing function (`"ease-in"`,

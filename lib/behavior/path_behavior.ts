@@ -4,19 +4,19 @@ import { rounded, snapped } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
 import { type Point, towards } from "../geometry/point.ts";
 import { TOP_LEFT } from "../geometry/pose.ts";
-import { atan2 } from "../geometry/trig.ts";
 import { Path } from "../path/path.ts";
 import { PathSegment } from "../path/path_segment.ts";
-import { BaseBehavior, BEHAVIOR_TYPES, type Phase } from "./base_behavior.ts";
+import { BaseBehavior, BEHAVIOR_TYPES } from "./base_behavior.ts";
 import type { PathOptions } from "./behavior_json.ts";
 import type { BuildContext } from "./build_context.ts";
 import { cuesAt } from "./cues.ts";
+import { follow, type Following } from "./effects.ts";
 import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
-import type { Strip } from "./strip.ts";
-import type { Target } from "./target.ts";
+import type { Effect, Indexer } from "./motion_data.ts";
+import type { Phase, Target } from "./target.ts";
 
 const MODES = { LEFT_TO_RIGHT: 0, RIGHT_TO_LEFT: 1, FREE: 2 } as const;
-const MODE_NAMES = { "left-to-right": MODES.LEFT_TO_RIGHT, "right-to-left": MODES.RIGHT_TO_LEFT, free: MODES.FREE };
+const MODE_NAMES = ["left-to-right", "right-to-left", "free"] as const;
 
 /**
  * Moves an actor along a path, at constant speed unless an interpolator says otherwise.
@@ -52,11 +52,6 @@ export class PathBehavior extends BaseBehavior {
   constructor(options?: PathOptions) {
     super();
     if (options) this.parse(options);
-  }
-
-  /** @internal What it adds to each point of the path. */
-  get shift(): Point {
-    return towards(this.#translation, this.isRelative ? this.#offset : TOP_LEFT);
   }
 
   /** Sets the path. Later edits to it show at once. */
@@ -100,14 +95,16 @@ export class PathBehavior extends BaseBehavior {
 
   /** The point of the path at a scene time, or (-1, -1) before the start. It changes nothing. */
   positionOnTime(time: number): Point {
-    if (!this.path || !cuesAt([this], time).length) return { x: -1, y: -1 };
+    if (!this.path || !cuesAt<BaseBehavior>([this], time).length) return { x: -1, y: -1 };
     return this.path.getPosition(snapped(this.normalizeTime(time)), this.#openContour);
   }
 
   /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target, phase?: Phase): Point {
-    if (this.path) this.#place(this.path, share, phase?.returning ?? false, actor);
-    return { x: actor.x, y: actor.y };
+    const target = this.writable(actor);
+    checkFinite("find a position on the path", { time: share });
+    if (this.path) follow(this.#following, this.path.track, share, target, phase?.returning ?? false);
+    return { x: target.x, y: target.y };
   }
 
   /** The CSS property or transform function that it drives. */
@@ -125,7 +122,8 @@ export class PathBehavior extends BaseBehavior {
   override configure(options: PathOptions, context: BuildContext): this {
     const { path, SVG, speed, autoRotate = false, openContour = false, relative, translation = [0, 0] } = options;
     super.configure(options, context).setOpenContour(openContour).setTranslation(...translation);
-    this.setAutoRotate(autoRotate !== false, typeof autoRotate === "string" ? MODE_NAMES[autoRotate] : MODES.FREE);
+    const mode = typeof autoRotate === "string" ? MODE_NAMES.indexOf(autoRotate) as 0 | 1 | 2 : MODES.FREE;
+    this.setAutoRotate(autoRotate !== false, mode);
     if (relative === true) this.setRelativeValues(context.origin?.x ?? 0, context.origin?.y ?? 0);
     else if (relative) this.setRelativeValues(...relative);
     context.guard([SVG === undefined ? "path" : "SVG"], () => {
@@ -146,19 +144,8 @@ export class PathBehavior extends BaseBehavior {
   }
 
   /** @internal */
-  override get sweeps(): boolean {
-    return !this.autoRotate || this.#mode === MODES.FREE;
-  }
-
-  /** @internal */
-  override sweep({ from, to, progress, shares, places, x, y, rotation }: Strip): void {
-    const { path, interpolator } = this;
-    for (let i = from; i < to; i++) shares[i] = snapped(shares[i]);
-    path!.placeAll(shares, from, to, this.#openContour, places);
-    places.copyPoints(this.shift, x, y, from, to);
-    if (!this.autoRotate || path!.getLength() === 0) return;
-    for (let i = from; i < to; i++) if (interpolator.isReturning(progress[i])) places.turnBack(i);
-    places.copyHeadings(rotation, from, to);
+  protected override toEffect(indexer: Indexer): Effect | undefined {
+    return this.path && { type: "path", path: indexer.path(this.path), ...this.#following };
   }
 
   /** @internal */
@@ -174,27 +161,19 @@ export class PathBehavior extends BaseBehavior {
     return this.path ? `${rounded(this.path.getLength())} px` : "no path";
   }
 
-  #sample(time: number): Placed {
-    const placed = { x: 0, y: 0, rotation: 0 };
-    if (this.path) this.#place(this.path, this.interpolator.ease(time), this.interpolator.isReturning(time), placed);
-    return placed;
+  get #following(): Following {
+    return {
+      shift: towards(this.#translation, this.isRelative ? this.#offset : TOP_LEFT),
+      open: this.#openContour || undefined,
+      turn: this.autoRotate ? MODE_NAMES[this.#mode] : undefined,
+    };
   }
 
-  #place(path: PathSegment, share: number, returning: boolean, actor: Placed): void {
-    // An easing that rounding takes just past an end must not wrap round to the other.
-    const { point, direction } = path.placeAt(snapped(share), this.#openContour);
-    const { shift } = this;
-    actor.x = point.x + shift.x;
-    actor.y = point.y + shift.y;
-    if (!this.autoRotate || path.getLength() === 0) return;
-    actor.rotation = returning ? atan2(-direction.y, -direction.x) : atan2(direction.y, direction.x);
-    if (this.#mode === MODES.FREE) return;
-    const leftward = Math.abs(actor.rotation) > Math.PI / 2 + 1e-9;
-    if (leftward) actor.rotation += this.#mode === MODES.LEFT_TO_RIGHT ? Math.PI : -Math.PI;
-    actor.flipped = leftward === (this.#mode === MODES.LEFT_TO_RIGHT);
+  #sample(time: number): Pick<Target, "x" | "y" | "rotation" | "flipped"> {
+    const [{ path, interpolator }, values] = [this, { x: 0, y: 0, rotation: 0 }];
+    if (path) follow(this.#following, path.track, interpolator.ease(time), values, interpolator.isReturning(time));
+    return values;
   }
 }
-
-type Placed = Pick<Target, "x" | "y" | "rotation" | "flipped">;
 
 BEHAVIOR_TYPES.set("path", PathBehavior);

@@ -1,14 +1,14 @@
 import { checkFinite } from "../base/check_finite.ts";
-import { lerp, rounded } from "../base/numbers.ts";
+import { rounded } from "../base/numbers.ts";
 import { radians } from "../geometry/angle.ts";
 import { CENTER } from "../geometry/pose.ts";
-import { TAU } from "../geometry/trig.ts";
 import { AnchoredBehavior } from "./anchored_behavior.ts";
 import { BEHAVIOR_TYPES } from "./base_behavior.ts";
 import type { RotateOptions } from "./behavior_json.ts";
 import type { BuildContext } from "./build_context.ts";
+import { angleAt, rotate, type Turn } from "./effects.ts";
 import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
-import type { Strip } from "./strip.ts";
+import type { Effect } from "./motion_data.ts";
 import type { Target } from "./target.ts";
 
 /** Turns an actor from one angle to another, through every angle between them: it takes no short cut. */
@@ -45,8 +45,9 @@ export class RotateBehavior extends AnchoredBehavior {
 
   /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target): number {
-    if (this.anchor) actor.rotationAnchor = this.anchor;
-    return actor.rotation = this.#angleAt(share);
+    const target = this.writable(actor);
+    rotate(this.#turn, share, target);
+    return target.rotation;
   }
 
   /** The CSS property or transform function that it drives. */
@@ -57,9 +58,7 @@ export class RotateBehavior extends AnchoredBehavior {
   /** Its values at a share of its duration, after easing. */
   override getKeyFrameDataValues(time: number): KeyFrameValues {
     // Not brought back by a turn: between two stops, CSS would spin the other way round.
-    return {
-      angle: lerp(this.startAngle, this.endAngle, this.interpolator.ease(time)) + (this.isRelative ? this.#offset : 0),
-    };
+    return { angle: angleAt(this.#turn, this.interpolator.ease(time)) };
   }
 
   /** @internal */
@@ -72,13 +71,8 @@ export class RotateBehavior extends AnchoredBehavior {
   }
 
   /** @internal */
-  override get sweeps(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  override sweep({ from, to, shares, rotation }: Strip): void {
-    for (let i = from; i < to; i++) rotation[i] = this.#angleAt(shares[i]);
+  protected override toEffect(): Effect {
+    return { type: "rotate", ...this.#turn };
   }
 
   /** @internal */
@@ -91,11 +85,9 @@ export class RotateBehavior extends AnchoredBehavior {
     return `${rounded(this.startAngle)} to ${rounded(this.endAngle)} rad`;
   }
 
-  #angleAt(share: number): number {
-    const angle = lerp(this.startAngle, this.endAngle, share);
-    if (!this.isRelative) return angle;
-    const sum = angle + this.#offset;
-    return sum + (sum >= Math.PI ? -TAU : sum < -TAU ? TAU : 0);
+  get #turn(): Turn {
+    const { startAngle: start, endAngle: end, anchor } = this;
+    return { start, end, anchor, offset: this.isRelative ? this.#offset : undefined };
   }
 }
 

@@ -1,13 +1,12 @@
 import { checkFinite } from "../base/check_finite.ts";
-import { lerp } from "../base/numbers.ts";
 import { CENTER } from "../geometry/pose.ts";
 import { AnchoredBehavior } from "./anchored_behavior.ts";
 import { BEHAVIOR_TYPES } from "./base_behavior.ts";
 import type { Scale1Options } from "./behavior_json.ts";
 import type { BuildContext } from "./build_context.ts";
+import { type Change, type Growth, scale, valueAt } from "./effects.ts";
 import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
-import { LEAST_SCALE } from "./scale_behavior.ts";
-import type { Strip } from "./strip.ts";
+import type { Effect } from "./motion_data.ts";
 import type { Target } from "./target.ts";
 
 /** Grows or shrinks an actor on one axis, and leaves the other alone. */
@@ -43,8 +42,9 @@ export class Scale1Behavior extends AnchoredBehavior {
 
   /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target): number {
-    if (this.anchor) actor.scaleAnchor = this.anchor;
-    return actor[this.#property] = lerp(this.startScale, this.endScale, share) || LEAST_SCALE;
+    const target = this.writable(actor);
+    scale(this.#growth, share, target);
+    return target[this.#property];
   }
 
   /** The CSS property or transform function that it drives. */
@@ -54,7 +54,7 @@ export class Scale1Behavior extends AnchoredBehavior {
 
   /** Its values at a share of its duration, after easing. */
   override getKeyFrameDataValues(time: number): KeyFrameValues {
-    return { [this.#property]: lerp(this.startScale, this.endScale, this.interpolator.ease(time)) };
+    return { [this.#property]: valueAt(this.#change, this.interpolator.ease(time)) };
   }
 
   /** @internal */
@@ -64,13 +64,8 @@ export class Scale1Behavior extends AnchoredBehavior {
   }
 
   /** @internal */
-  override get sweeps(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  override sweep(strip: Strip): void {
-    strip.lerp(strip[this.#property], this.startScale, this.endScale, LEAST_SCALE);
+  protected override toEffect(): Effect {
+    return { type: "scale", ...this.#growth };
   }
 
   /** @internal */
@@ -84,6 +79,14 @@ export class Scale1Behavior extends AnchoredBehavior {
   /** @internal */
   protected override summary(): string {
     return `${this.#property} ${this.startScale} to ${this.endScale}`;
+  }
+
+  get #change(): Change {
+    return { start: this.startScale, end: this.endScale };
+  }
+
+  get #growth(): Growth {
+    return { [this.#property === "scaleX" ? "x" : "y"]: this.#change, anchor: this.anchor };
   }
 }
 

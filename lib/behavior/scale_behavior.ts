@@ -1,16 +1,13 @@
 import { checkFinite } from "../base/check_finite.ts";
-import { lerp } from "../base/numbers.ts";
 import { CENTER } from "../geometry/pose.ts";
 import { AnchoredBehavior } from "./anchored_behavior.ts";
 import { BEHAVIOR_TYPES } from "./base_behavior.ts";
 import type { ScaleOptions } from "./behavior_json.ts";
 import type { BuildContext } from "./build_context.ts";
+import { type Change, type Growth, scale, valueAt } from "./effects.ts";
 import type { KeyFrame, KeyFrameValues } from "./keyframes.ts";
-import type { Strip } from "./strip.ts";
+import type { Effect } from "./motion_data.ts";
 import type { Target } from "./target.ts";
-
-/** What CAAT's scale behaviors write for a scale of exactly 0. */
-export const LEAST_SCALE = 0.01;
 
 /** Grows or shrinks an actor on both axes. */
 export class ScaleBehavior extends AnchoredBehavior {
@@ -46,10 +43,9 @@ export class ScaleBehavior extends AnchoredBehavior {
 
   /** Writes its value for an eased share of the way, and returns it. */
   override setForTime(share: number, actor: Target): { scaleX: number; scaleY: number } {
-    const scaleX = actor.scaleX = lerp(this.startScaleX, this.endScaleX, share) || LEAST_SCALE;
-    const scaleY = actor.scaleY = lerp(this.startScaleY, this.endScaleY, share) || LEAST_SCALE;
-    if (this.anchor) actor.scaleAnchor = this.anchor;
-    return { scaleX, scaleY };
+    const target = this.writable(actor);
+    scale(this.#growth, share, target);
+    return { scaleX: target.scaleX, scaleY: target.scaleY };
   }
 
   /** The CSS property or transform function that it drives. */
@@ -59,11 +55,8 @@ export class ScaleBehavior extends AnchoredBehavior {
 
   /** Its values at a share of its duration, after easing. */
   override getKeyFrameDataValues(time: number): KeyFrameValues {
-    const share = this.interpolator.ease(time);
-    return {
-      scaleX: lerp(this.startScaleX, this.endScaleX, share),
-      scaleY: lerp(this.startScaleY, this.endScaleY, share),
-    };
+    const [{ x, y }, share] = [this.#growth, this.interpolator.ease(time)];
+    return { scaleX: valueAt(x, share), scaleY: valueAt(y, share) };
   }
 
   /** @internal */
@@ -74,14 +67,8 @@ export class ScaleBehavior extends AnchoredBehavior {
   }
 
   /** @internal */
-  override get sweeps(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  override sweep(strip: Strip): void {
-    strip.lerp(strip.scaleX, this.startScaleX, this.endScaleX, LEAST_SCALE);
-    strip.lerp(strip.scaleY, this.startScaleY, this.endScaleY, LEAST_SCALE);
+  protected override toEffect(): Effect {
+    return { type: "scale", ...this.#growth };
   }
 
   /** @internal */
@@ -93,6 +80,11 @@ export class ScaleBehavior extends AnchoredBehavior {
   /** @internal */
   protected override summary(): string {
     return `(${this.startScaleX}, ${this.startScaleY}) to (${this.endScaleX}, ${this.endScaleY})`;
+  }
+
+  get #growth(): Growth & { x: Change; y: Change } {
+    const { startScaleX, endScaleX, startScaleY, endScaleY, anchor } = this;
+    return { x: { start: startScaleX, end: endScaleX }, y: { start: startScaleY, end: endScaleY }, anchor };
   }
 }
 

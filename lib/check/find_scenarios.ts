@@ -1,42 +1,15 @@
 import { basename, join, resolve } from "node:path";
-import { FlipbookError, InputError } from "../base/errors.ts";
-import { JsonDocument } from "../base/json_document.ts";
+import { InputError } from "../base/errors.ts";
 import { compareText } from "../base/order.ts";
 import { plainName } from "../base/plain_name.ts";
-import { isObject } from "../base/schema.ts";
-import { readText, statIfPresent } from "../system/files.ts";
+import { GOLDEN_SUFFIX, JSON_NAME, looksLikeScenario } from "../scenario/scenario_files.ts";
+import { statIfPresent } from "../system/files.ts";
 import { listFolder, realPath } from "../system/paths.ts";
-import { GOLDEN_SUFFIX, goldenFiles, goldenFolder, JSON_NAME } from "./golden/folder.ts";
-
-/** Whether a JSON file has a scenario's keys; undefined if it cannot be read. */
-function looksLikeScenario(file: string): boolean | undefined {
-  let value: unknown;
-  try {
-    const text = readText(file);
-    if (text.startsWith('{"frame":')) return false; // A trace
-    try {
-      value = JSON.parse(text);
-    } catch {
-      value = new JsonDocument(text, file).value;
-    }
-  } catch (error) {
-    if (error instanceof FlipbookError) return undefined;
-    throw error;
-  }
-  return isObject(value) &&
-    (isObject(value.stage) || (Array.isArray(value.actors) && ("duration" in value || "fps" in value)));
-}
+import { goldenFiles, goldenFolder } from "./golden/folder.ts";
 
 /** Whether a JSON file is a scenario. One that does not parse may be, so it is taken, and then reported. */
 export function isScenarioFile(file: string): boolean {
   return (looksLikeScenario(file) ?? true) || goldenFiles(goldenFolder(file)).length > 0;
-}
-
-/** Refuses to let an output replace a scenario. */
-export function checkNoScenario(output: string): void {
-  if (JSON_NAME.test(output) && looksLikeScenario(output)) {
-    throw new InputError(`Cannot write "${output}": it is a scenario`);
-  }
 }
 
 /** The scenarios in some files and folders, in an order that is the same everywhere, and the golden folders that have none. */

@@ -1,6 +1,6 @@
-import { localPath } from "../system/local_path.ts";
-import { readScenario } from "../scenario/read_scenario.ts";
 import { InputFiles } from "../scenario/input_files.ts";
+import { localPath } from "../system/local_path.ts";
+import { readWithChecks } from "./checked_scenario.ts";
 import { Scenario } from "./scenario.ts";
 
 /**
@@ -18,5 +18,5 @@ import { Scenario } from "./scenario.ts";
  * @throws {InputError} Listing each fault with its line and column.
  */
 export async function loadScenario(file: string | URL): Promise<Scenario> {
-  return new Scenario(await readScenario(localPath(file), new InputFiles()));
+  return new Scenario(await readWithChecks(localPath(file), new InputFiles()));
 }

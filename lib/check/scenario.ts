@@ -1,15 +1,14 @@
 import { checkFinite } from "../base/check_finite.ts";
-import { InputError } from "../base/errors.ts";
+import { InputError, type Problem } from "../base/errors.ts";
 import { DISPLAY, INSPECT } from "../base/inspect.ts";
 import { counted } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
 import { Picture } from "../image/picture.ts";
+import { checkView, Preview, type ViewOptions } from "../output/preview.ts";
 import { Path } from "../path/path.ts";
 import { Atlas } from "../scenario/art/atlas.ts";
-import { frameView } from "../output/preview.ts";
-import { type ExpectationFailure, failuresOf, type Loaded } from "../scenario/read_scenario.ts";
-import { type TracedActor, tracedFrame, type TraceFrame } from "../output/trace.ts";
-import { checkView, type ViewOptions } from "../output/preview.ts";
+import { type TracedActor, tracedActor, tracedFrame, type TraceFrame } from "../scene/traced.ts";
+import { type CheckedScenario, type ExpectationFailure, failuresOf } from "./checked_scenario.ts";
 
 /** A scenario that has been read and checked; `loadScenario` makes one. Frames can be asked for in any order. */
 export class Scenario {
@@ -28,24 +27,29 @@ export class Scenario {
   /** Its atlases, by name. */
   readonly atlases: ReadonlyMap<string, Atlas>;
   /** @internal */
-  readonly loaded: Loaded;
+  readonly loaded: CheckedScenario;
 
   /** @internal */
-  constructor(loaded: Loaded) {
-    const { scene, document } = this.loaded = loaded;
+  constructor(loaded: CheckedScenario) {
+    const { scene, document, atlases } = this.loaded = loaded;
     [this.file, this.width, this.height] = [document.file, scene.width, scene.height];
     [this.fps, this.duration, this.frameCount] = [scene.fps, scene.duration, scene.frameCount];
-    this.atlases = new Map([...scene.source.atlases].map(([name, data]) => [name, new Atlas(data!)]));
+    this.atlases = new Map([...atlases].map(([name, data]) => [name, new Atlas(data)]));
+  }
+
+  /** What is allowed, and yet looks like a mistake. */
+  get warnings(): readonly Problem[] {
+    return this.loaded.inputs.warnings;
   }
 
   /** Copies of its named paths, as they are declared. */
   get paths(): Map<string, Path> {
-    return new Map([...this.loaded.scene.paths.declared].map(([name, json]) => [name, Path.fromChecked(json)]));
+    return new Map([...this.loaded.json.paths ?? []].map(([name, json]) => [name, Path.fromChecked(json)]));
   }
 
   /** One line of the trace. */
   frame(frame: number): TraceFrame {
-    return tracedFrame(this.loaded.scene.momentAt(this.#checked(frame)));
+    return tracedFrame(this.loaded.scene, this.#checked(frame));
   }
 
   /** Every line of the trace, one at a time. */
@@ -56,14 +60,14 @@ export class Scenario {
   /** The actors at any time in ms, as a trace would have them. */
   at(time: number): TracedActor[] {
     checkFinite("look at the scenario", { time });
-    return tracedFrame(this.loaded.scene.momentOf({ frame: 0, time, before: time })).actors;
+    return this.loaded.scene.momentAt(time).states.map(tracedActor);
   }
 
   /** The picture of one frame. */
   render(frame: number, options: ViewOptions = {}): Picture {
-    const { scene } = this.loaded;
-    checkView(scene, options);
-    return new Picture(frameView(scene, scene.momentAt(this.#checked(frame)), options));
+    checkView(this, options);
+    const picture = Preview.of(this.loaded, options).draw(this.#checked(frame));
+    return new Picture({ ...picture, data: picture.data.slice() });
   }
 
   /** Tries every expectation, and returns those that fail. */
@@ -79,7 +83,7 @@ export class Scenario {
       quote(this.file),
       `${this.width}x${this.height}`,
       clock,
-      counted(scene.roles.length, "actor"),
+      counted(scene.actors.length, "actor"),
       counted(checks.length, "expectation"),
     ];
     return `Scenario { ${parts.join(", ")} }`;

@@ -1,21 +1,21 @@
 import { join, resolve } from "node:path";
 import { FlipbookError, formatProblem, InputError, problemsOf } from "../base/errors.ts";
 import { plainName } from "../base/plain_name.ts";
+import { frameFileName } from "../output/frame_selection.ts";
+import { InputFiles } from "../scenario/input_files.ts";
+import { checkNoScenario } from "../scenario/scenario_files.ts";
 import { localPath } from "../system/local_path.ts";
 import { OutputSet, writeWhole } from "../system/output_set.ts";
 import { Workers } from "../system/workers.ts";
-import { frameFileName } from "../output/frame_selection.ts";
-import { readScenario } from "../scenario/read_scenario.ts";
-import { InputFiles } from "../scenario/input_files.ts";
-import { Scenario } from "./scenario.ts";
+import { readWithChecks } from "./checked_scenario.ts";
+import { findScenarios } from "./find_scenarios.ts";
 import { Comparison } from "./golden/compare.ts";
-import { checkNoScenario, findScenarios } from "./find_scenarios.ts";
+import { goldenFiles, goldenFolder, removeGoldens } from "./golden/folder.ts";
+import { writeGolden } from "./golden/store.ts";
 import { junitXml } from "./report/junit.ts";
-import { goldenFiles, goldenFolder } from "./golden/folder.ts";
-import { removeGoldens } from "./golden/folder.ts";
 import { Report } from "./report/report.ts";
 import type { ScenarioResult } from "./result.ts";
-import { writeGolden } from "./golden/store.ts";
+import { Scenario } from "./scenario.ts";
 
 /** The options of `testScenarios`, named after the flags of `flipbook test`. */
 export interface TestOptions {
@@ -59,7 +59,7 @@ interface Outcome {
 async function testOne(file: string, update: boolean, workers: Workers, inputs: InputFiles): Promise<Outcome> {
   const result: ScenarioResult = { file, status: "passed", frames: 0, problems: [], written: [] };
   try {
-    const scenario = new Scenario(await readScenario(file, inputs));
+    const scenario = new Scenario(await readWithChecks(file, inputs));
     const comparison = await Comparison.of(scenario, workers);
     result.frames = scenario.frameCount;
     result.problems = scenario.check();

@@ -1,7 +1,7 @@
 import { clamp } from "../base/numbers.ts";
 import type { Point } from "../geometry/point.ts";
 import { atan2 } from "../geometry/trig.ts";
-import type { Leg } from "../path/grid_route.ts";
+import type { Leg } from "../path/grid_step.ts";
 import type { PathSegment } from "../path/path_segment.ts";
 import { boxWithHandles } from "../render/path_marks.ts";
 import { styled, terminalSize } from "./terminal.ts";
@@ -39,7 +39,7 @@ export function sketchPath(path: PathSegment, legs?: readonly Leg[], handles = !
   if (handles) { for (const handle of path.handles()) label(handle, "+", "dim"); }
   const arrows = track.length && clamp(Math.round(track.length * scale / ARROW_SPACING), 1, 60);
   for (let i = 0; i < arrows; i++) {
-    const { point, direction } = track.placeAt(track.length * (i + 0.5) / arrows);
+    const { point, direction } = track.sampleAt(track.length * (i + 0.5) / arrows);
     label(point, ARROWS[Math.round(atan2(direction.y, direction.x) / (Math.PI / 4)) & 7], "bold");
   }
   const stops = Map.groupBy(legs?.filter(({ action }) => action !== "move") ?? [], ({ x, y }) => `${x},${y}`);

@@ -1,8 +1,8 @@
 import { FlipbookError, InputError, type Problem, problemsOf } from "../base/errors.ts";
 import { counted } from "../base/numbers.ts";
-import { failuresOf, readScenario } from "../scenario/read_scenario.ts";
-import { InputFiles } from "../scenario/input_files.ts";
+import { failuresOf, readWithChecks } from "../check/checked_scenario.ts";
 import { type RunOptions, writeOutputs } from "../output/write_outputs.ts";
+import { InputFiles } from "../scenario/input_files.ts";
 import { MOST_JOBS } from "../system/workers.ts";
 import { countFlag, describeFlags, parseFlags } from "./flags.ts";
 import { describeProblems } from "./print_problems.ts";
@@ -40,7 +40,7 @@ function printLabelled(label: string, problems: readonly Problem[]): void {
 async function runOnce(file: string, options: RunOptions, inputs: InputFiles): Promise<number> {
   using bar = new ProgressBar();
   try {
-    const loaded = await readScenario(file, inputs);
+    const loaded = await readWithChecks(file, inputs);
     inputs.warnings.forEach(printWarning);
     const count = await writeOutputs(loaded, {
       ...options,

@@ -1,10 +1,10 @@
 import { FlipbookError, InputError } from "../base/errors.ts";
 import { counted } from "../base/numbers.ts";
 import { acceptReport } from "../check/report/accept.ts";
-import { GOLDEN_SUFFIX, JSON_NAME } from "../check/golden/folder.ts";
 import type { ScenarioResult } from "../check/result.ts";
 import { matchesFilter, runTests, type TestOptions, type TestSummary } from "../check/test_scenarios.ts";
 import { InputFiles } from "../scenario/input_files.ts";
+import { GOLDEN_SUFFIX, JSON_NAME } from "../scenario/scenario_files.ts";
 import { statIfPresent } from "../system/files.ts";
 import { isWithin, realPath } from "../system/paths.ts";
 import { MOST_JOBS } from "../system/workers.ts";

@@ -1,6 +1,6 @@
-import type { Matrix } from "./matrix.ts";
+import { type Matrix, multiply, scaleAndMove } from "./matrix.ts";
 import type { Point } from "./point.ts";
-import type { Size } from "./rectangle.ts";
+import type { Rectangle, Size } from "./rectangle.ts";
 import { cos, sin } from "./trig.ts";
 
 /** How a thing is placed. Anchors are fractions of its unscaled width and height. */
@@ -46,4 +46,9 @@ export function poseMatrix(pose: Pose, { width, height }: Size): Matrix {
     e: pose.x - positionAnchor.x * width + (grownX + (cosine - 1) * armX - sine * armY),
     f: pose.y - positionAnchor.y * height + (grownY + sine * armX + (cosine - 1) * armY),
   };
+}
+
+/** The same for a thing that lies in a box, as a path does, and not at the origin. */
+export function boxMatrix(pose: Pose, box: Rectangle): Matrix {
+  return multiply(poseMatrix(pose, box), scaleAndMove(1, 1, -box.x, -box.y));
 }

@@ -1,10 +1,14 @@
+import type { Texture } from "../atlas/texture.ts";
 import { inPieces } from "../base/in_pieces.ts";
 import type { Bitmap } from "../image/bitmap.ts";
+import type { SceneWithArt } from "../scenario/build_scene.ts";
+import { type Moment, Scene } from "../scene/scene.ts";
+import type { SceneData } from "../scene/scene_data.ts";
 import type { Task, Workers } from "../system/workers.ts";
-import type { Region } from "../check/golden/rules.ts";
-import { Scene, type SceneSource } from "../scene/scene.ts";
-import { TRACE_FORMATS } from "./trace.ts";
+import type { Region } from "./frame_hash.ts";
+import type { Guide } from "./overlay.ts";
 import type { ViewOptions } from "./preview.ts";
+import { TRACE_FORMATS } from "./trace.ts";
 
 /** What to make of each frame. */
 export interface Wanted extends ViewOptions {
@@ -26,21 +30,31 @@ export interface FrameOutput {
 
 const needsPixels = ({ png, bitmap, hash }: Wanted): boolean => Boolean(png || bitmap || hash);
 
-/** The scene of each source that is at hand on this thread, which so need not be built again. */
-const built = new WeakMap<SceneSource, Scene>();
+/** All that a thread needs. It is plain data. */
+export interface Job {
+  data: SceneData;
+  textures: ReadonlyMap<string, Texture>;
+  guides?: Guide[];
+  wanted: Wanted;
+}
 
-const task: Task<{ source: SceneSource; wanted: Wanted }, number[], FrameOutput[]> = {
+/** The scenes that are at hand on this thread, which so need not be built again. */
+const built = new WeakMap<SceneData, Scene>();
+
+const task: Task<Job, number[], FrameOutput[]> = {
   url: import.meta.url,
-  async prepare({ source, wanted }) {
-    const scene = built.get(source) ?? new Scene(source);
+  async prepare(job) {
+    const { data, wanted } = job;
+    const scene = built.get(data) ?? new Scene(data);
     const writeTrace = wanted.trace && TRACE_FORMATS[wanted.trace](scene);
     // A trace alone has no need of the code that draws.
-    const draw = needsPixels(wanted) ? (await import("./frame_pictures.ts")).picturesOf(scene, wanted) : undefined;
+    const encode = needsPixels(wanted) ? (await import("./frame_encoder.ts")).frameEncoder(scene, job) : undefined;
+    let moment: Moment | undefined;
     return async (frames) => {
-      const lines = writeTrace?.(frames.map((frame) => scene.instantOf(frame)));
       const outputs: FrameOutput[] = [];
-      for (const [i, frame] of frames.entries()) {
-        outputs.push({ frame, trace: lines?.[i], ...draw && await draw(frame) });
+      for (const frame of frames) {
+        moment = scene.momentAt(scene.timeOf(frame), moment);
+        outputs.push({ frame, trace: writeTrace?.(frame, moment), ...encode && await encode(frame, moment) });
       }
       return outputs;
     };
@@ -57,27 +71,25 @@ const FRAME_COST = 10_000;
 const PIECE_COST = 8e6;
 const THREAD_COST = 500e6;
 
-/** A sweep gains little over fewer frames than this, so a piece has that many unless their text would be very long. */
-const SWEEP_FRAMES = 12;
-const MOST_SWEPT_ACTORS = 150_000;
-
 /** Makes the outputs of `count` frames in order, on as many threads as that repays. Each trace and PNG is good until the next is asked for. */
 export async function* produceFrames(
-  scene: Scene,
+  art: SceneWithArt,
   frames: Iterable<number>,
   count: number,
   wanted: Wanted,
   workers: Workers,
 ): AsyncGenerator<FrameOutput> {
-  const { scale = 1 } = wanted;
-  const pixels = needsPixels(wanted) ? scene.width * scene.height * scale * scale + 1000 * scene.roles.length : 0;
-  const cost = FRAME_COST + (wanted.trace === "csv" ? CSV_ROW_COST : ACTOR_COST) * scene.roles.length +
+  const [{ scene }, { scale = 1 }] = [art, wanted];
+  const pixels = needsPixels(wanted) ? scene.width * scene.height * scale * scale + 1000 * scene.actors.length : 0;
+  const cost = FRAME_COST + (wanted.trace === "csv" ? CSV_ROW_COST : ACTOR_COST) * scene.actors.length +
     PIXEL_COST * pixels * (wanted.png ? 4 : 1);
-  const least = wanted.trace === "jsonl" && !pixels
-    ? Math.min(SWEEP_FRAMES, MOST_SWEPT_ACTORS / scene.roles.length)
-    : 1;
-  built.set(scene.source, scene);
+  const job: Job = {
+    data: scene.data,
+    textures: pixels ? art.textures : new Map(),
+    guides: wanted.overlay ? (await import("./overlay.ts")).guidesOf(art) : undefined,
+    wanted,
+  };
+  built.set(scene.data, scene);
   workers.expect(cost * count / THREAD_COST);
-  const pieces = inPieces(frames, Math.max(least, PIECE_COST / cost));
-  for await (const outputs of workers.map(task, { source: scene.source, wanted }, pieces)) yield* outputs;
+  for await (const outputs of workers.map(task, job, inPieces(frames, PIECE_COST / cost))) yield* outputs;
 }

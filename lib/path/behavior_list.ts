@@ -1,5 +1,6 @@
 import { checkFinite } from "../base/check_finite.ts";
 import { InputError } from "../base/errors.ts";
+import { byTime } from "../base/order.ts";
 import { quote } from "../base/quote.ts";
 import type { Pose } from "../geometry/pose.ts";
 
@@ -18,11 +19,6 @@ export interface Driver {
   readonly spent: boolean;
   /** @internal Moves its clock to `time`, and returns what that calls for. */
   advance(time: number, target: Pose): Action[];
-}
-
-/** Earlier first. Sorting is stable, so ties keep the order of the list. */
-export function byTime(a: { at: number }, b: { at: number }): number {
-  return a.at < b.at ? -1 : a.at > b.at ? 1 : 0;
 }
 
 /** @internal The behaviors of one actor or path. */

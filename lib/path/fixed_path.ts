@@ -1,6 +1,7 @@
 import { type Point, pointOf } from "../geometry/point.ts";
 import { DEFAULT_COLOR } from "./describe_pieces.ts";
 import type { Handle } from "./handle.ts";
+import { type Outline, outlineOf } from "./outline.ts";
 import { Path } from "./path.ts";
 import type { SegmentJson } from "./path_json.ts";
 import { PathSegment } from "./path_segment.ts";
@@ -35,6 +36,11 @@ export class FixedPath extends PathSegment {
       pieces.push({ shape, color: DEFAULT_COLOR });
     }
     return new FixedPath(data, pieces, pen);
+  }
+
+  /** Without measuring it. */
+  override get outline(): Outline {
+    return outlineOf({ pieces: this.pieces, start: this.end });
   }
 
   protected build(): Track {

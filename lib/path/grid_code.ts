@@ -1,22 +1,7 @@
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/quote.ts";
-import type { Point } from "../geometry/point.ts";
+import type { Direction, GridStep } from "./grid_step.ts";
 import { PathSyntaxError } from "./path_syntax_error.ts";
-
-/** Up, down, left or right. */
-export type Direction = "U" | "D" | "L" | "R";
-
-/** Where a follower of a grid code stands after one step. */
-export interface GridStep {
-  /** The column. */
-  x: number;
-  /** The row; `U` lowers it. */
-  y: number;
-  /** The way that it faces. */
-  dir: Direction;
-  /** What the step did. */
-  action: "move" | "pause" | "face";
-}
 
 /** One command and its count. A pause has no direction. */
 export interface GridCommand {
@@ -29,14 +14,6 @@ export interface GridCommand {
 
 const MAX_STEPS = 1_000_000;
 const HINT = "the commands are U, D, L, R (move), P (pause) and F with a direction (face), each with an optional count";
-
-/** The cell that each direction leads to. */
-export const MOVES: Readonly<Record<Direction, Point>> = {
-  U: { x: 0, y: -1 },
-  D: { x: 0, y: 1 },
-  L: { x: -1, y: 0 },
-  R: { x: 1, y: 0 },
-};
 
 function scan(code: string): GridCommand[] {
   // White space counts for nothing, even inside a number.

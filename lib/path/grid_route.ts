@@ -1,31 +1,21 @@
 import { checkFinite } from "../base/check_finite.ts";
 import { InputError } from "../base/errors.ts";
-import { lastAtMost } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
-import { type Direction, type GridCommand, type GridStep, MOVES, parseCommands } from "./grid_code.ts";
+import { type GridCommand, parseCommands } from "./grid_code.ts";
+import { type Direction, type GridStep, type Leg, MOVES, OPPOSITE, type Route, stepOf } from "./grid_step.ts";
 
-/** Each direction's reverse. */
-export const OPPOSITE: Readonly<Record<Direction, Direction>> = { U: "D", D: "U", L: "R", R: "L" };
-
-/** One command as it is carried out: the cell that it begins in, the way that it faces, and its count. */
-export interface Leg extends GridStep {
-  count: number;
-}
-
-/** A grid code from a starting cell. It keeps a leg for each command, so `R1000000` takes no more room than `R`. */
-export class GridRoute {
+/** Reads a grid code into its route from a starting cell. */
+export class GridRoute implements Route {
+  readonly start: GridStep;
   readonly legs: Leg[] = [];
-  /** How many steps it has. */
+  readonly before: number[] = [];
   readonly steps: number = 0;
-  /** How many steps come before each leg. */
-  readonly #before: number[] = [];
-  readonly #start: GridStep;
 
   /** With `andBack` it then retraces its steps, facing the way that it moves. */
   constructor(readonly code: string, startCol = 0, startRow = 0, initialDir: Direction = "D", andBack = false) {
     checkFinite("parse path code", { startCol, startRow });
-    this.#start = { x: startCol, y: startRow, dir: String(initialDir).toUpperCase() as Direction, action: "pause" };
-    if (!Object.hasOwn(MOVES, this.#start.dir)) {
+    this.start = { x: startCol, y: startRow, dir: String(initialDir).toUpperCase() as Direction, action: "pause" };
+    if (!Object.hasOwn(MOVES, this.start.dir)) {
       throw new InputError(`Cannot face ${quote(initialDir)}: expected U, D, L or R`);
     }
     const out = parseCommands(code).filter(({ count }) => count > 0);
@@ -34,18 +24,14 @@ export class GridRoute {
     for (const { action, dir, count } of andBack ? [...out, ...out.toReversed().map(reversed)] : out) {
       const here = this.at(this.steps);
       this.legs.push({ x: here.x, y: here.y, dir: dir ?? here.dir, action, count });
-      this.#before.push(this.steps);
+      this.before.push(this.steps);
       this.steps += count;
     }
   }
 
   /** Where it stands after some steps. After none, it pauses in the starting cell. */
   at(step: number): GridStep {
-    if (step === 0) return { ...this.#start };
-    const i = lastAtMost(this.#before, step - 1);
-    const { x, y, dir, action } = this.legs[i];
-    const cells = action === "move" ? step - this.#before[i] : 0;
-    return { x: x + MOVES[dir].x * cells, y: y + MOVES[dir].y * cells, dir, action };
+    return stepOf(this, step);
   }
 }
 

@@ -1,24 +1,18 @@
 import { checkCount, checkFinite } from "../base/check_finite.ts";
 import { InputError } from "../base/errors.ts";
 import { INSPECT } from "../base/inspect.ts";
-import { counted, rounded } from "../base/numbers.ts";
+import { counted, rounded, wrapped } from "../base/numbers.ts";
 import { IDENTITY, isIdentity, type Matrix, multiply } from "../geometry/matrix.ts";
-import { coincide, copyOf, formatPoint, moved, type Point, unit } from "../geometry/point.ts";
+import { coincide, copyOf, formatPoint, type Point, unit } from "../geometry/point.ts";
 import type { Box } from "../geometry/rectangle.ts";
 import { atan2 } from "../geometry/trig.ts";
 import { DEFAULT_COLOR, describePieces, svgDataOf } from "./describe_pieces.ts";
 import { followingKnot, type Handle, type Knot, transformHandles } from "./handle.ts";
 import { type NearestPoint, nearestPoint } from "./nearest.ts";
+import { type Outline, outlineOf } from "./outline.ts";
 import { contextOf, outline, type PaintContext, paintHandle, type PathSink, strokePieces } from "./paint.ts";
 import type { SegmentJson } from "./path_json.ts";
-import type { Place, Places } from "./shapes/places.ts";
-import type { Track } from "./track.ts";
-
-/** Reduces a value to 0..period. Both of those stay as they are; other multiples of the period give 0. */
-function wrapped(value: number, period: number): number {
-  if (period === 0) return 0;
-  return value >= 0 && value <= period ? value : (value % period + period) % period;
-}
+import type { Sample, Track } from "./track.ts";
 
 /**
  * What every path and every segment can do. Travel along one is at constant speed, it is always up to date with its
@@ -104,7 +98,7 @@ export abstract class PathSegment {
    * `openContour`, go on in a straight line past the nearer end.
    */
   getPosition(time: number, openContour = false): Point {
-    return this.placeAt(time, openContour).point;
+    return this.#sampleAt(time, openContour).point;
   }
 
   /** The point at a distance from the start. A negative distance counts back from the end, and a long one wraps. */
@@ -115,12 +109,12 @@ export abstract class PathSegment {
 
   /** The direction of travel at a time, with length 1. At a corner it is the way out. */
   getTangent(time: number, openContour = false): Point {
-    return unit(this.placeAt(time, openContour).direction);
+    return unit(this.#sampleAt(time, openContour).direction);
   }
 
   /** The direction of travel at a time, in radians clockwise from the right. */
   getHeading(time: number, openContour = false): number {
-    const { x, y } = this.placeAt(time, openContour).direction;
+    const { x, y } = this.#sampleAt(time, openContour).direction;
     return atan2(y, x);
   }
 
@@ -223,7 +217,7 @@ export abstract class PathSegment {
   }
 
   /** @internal The geometry without a path's own position, rotation and scale. */
-  protected get unposed(): Track {
+  get unposed(): Track {
     return this.#unposed ??= this.build().transform(this.#baked);
   }
 
@@ -237,21 +231,9 @@ export abstract class PathSegment {
     this.#dropTrack();
   }
 
-  /** @internal The point and the direction at a time, for the price of one search. */
-  placeAt(time: number, openContour: boolean): Place {
-    if (!Number.isFinite(time)) checkFinite("find a position on the path", { time });
-    const { track } = this;
-    if (!openContour || (time >= 0 && time <= 1)) return track.placeAt(wrapped(time, 1) * track.length);
-    const { point, direction } = track.placeAt(time > 1 ? track.length : 0);
-    return { point: moved(point, unit(direction), (time > 1 ? time - 1 : time) * track.length), direction };
-  }
-
-  /** @internal `placeAt`, for a run of times. */
-  placeAll(times: Float64Array, from: number, to: number, openContour: boolean, places: Places): void {
-    this.track.placeAll(times, from, to, places);
-    for (let i = from; i < to; i++) {
-      if (times[i] < 0 || times[i] > 1) places.set(i, this.placeAt(times[i], openContour));
-    }
+  /** @internal The geometry as plain numbers. */
+  get outline(): Outline {
+    return outlineOf(this.track);
   }
 
   /** @internal The control points, where the transforms put them. */
@@ -283,6 +265,10 @@ export abstract class PathSegment {
       () => side === "end" ? this.handles().toReversed() : this.handles(),
       (onMove) => this.watch(onMove),
     );
+  }
+
+  #sampleAt(time: number, openContour: boolean): Sample {
+    return this.track.sampleAtShare(checkFinite("find a position on the path", { time }).time, openContour);
   }
 
   #dropTrack(): void {

@@ -1,6 +1,6 @@
-import { type Matrix, multiply, scaleAndMove } from "../geometry/matrix.ts";
+import type { Matrix } from "../geometry/matrix.ts";
 import type { Point } from "../geometry/point.ts";
-import { CENTER, type Pose, poseMatrix, TOP_LEFT } from "../geometry/pose.ts";
+import { boxMatrix, CENTER, type Pose, TOP_LEFT } from "../geometry/pose.ts";
 import { BehaviorList, type Driver } from "./behavior_list.ts";
 import { PathSegment } from "./path_segment.ts";
 import { Steerable } from "./steerable.ts";
@@ -62,8 +62,7 @@ export abstract class PosedPath extends PathSegment implements Pose {
 
   /** Puts the position, rotation and scale into effect. It starts from the control points each time, so it never adds up. */
   setATMatrix(): this {
-    const { box } = this.unposed;
-    this.pose = multiply(poseMatrix(this, box), scaleAndMove(1, 1, -box.x, -box.y));
+    this.pose = boxMatrix(this, this.unposed.box);
     return this;
   }
 

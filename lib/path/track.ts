@@ -1,15 +1,20 @@
 import { InputError } from "../base/errors.ts";
-import { lastAtMost } from "../base/numbers.ts";
+import { lastAtMost, wrapped } from "../base/numbers.ts";
 import { isIdentity, type Matrix, transformPoint } from "../geometry/matrix.ts";
-import { copyOf, type Point } from "../geometry/point.ts";
+import { copyOf, moved, type Point, unit } from "../geometry/point.ts";
 import { type Box, boxAround } from "../geometry/rectangle.ts";
-import type { Place, Places } from "./shapes/places.ts";
 import type { Shape } from "./shapes/shape.ts";
 
 /** A shape, and the colour that it is painted in. */
 export interface Piece {
   shape: Shape;
   color: string;
+}
+
+/** A point of a path, and the direction of travel there. */
+export interface Sample {
+  point: Point;
+  direction: Point;
 }
 
 /** Shapes laid end to end, with their lengths. It never changes, and it finds the point at a distance. */
@@ -51,7 +56,7 @@ export class Track {
   }
 
   /** The point at a distance, and the direction of travel there. At a corner that is the way out. */
-  placeAt(distance: number): Place {
+  sampleAt(distance: number): Sample {
     if (this.length === 0) return { point: this.pointAt(distance), direction: { x: 1, y: 0 } };
     const i = lastAtMost(this.#offsets, distance);
     const { shape } = this.#moving[i];
@@ -60,20 +65,11 @@ export class Track {
     return { point: inside ? shape.pointAt(u) : this.pointAt(distance), direction: shape.directionAt(u) };
   }
 
-  /** `placeAt`, for a run of shares of the length. Neighbours mostly lie on one shape, which takes them together. */
-  placeAll(shares: Float64Array, first: number, end: number, places: Places): void {
-    for (let from = first, to = first; from < end; from = to) {
-      const i = lastAtMost(this.#offsets, shares[from] * this.length);
-      const begins = this.#offsets[i];
-      const ends = i + 1 < this.#offsets.length ? this.#offsets[i + 1] : this.length;
-      for (; to < end; to++) {
-        const distance = shares[to] * this.length;
-        if (!(distance > 0 && distance >= begins && distance < ends)) break;
-        places.u[to] = distance - begins;
-      }
-      if (to > from) places.follow(this.#moving[i].shape, from, to);
-      else places.set(to++, this.placeAt(shares[from] * this.length));
-    }
+  /** The same at a share of the length. Other shares wrap round or, if it is `open`, go on straight past the nearer end. */
+  sampleAtShare(share: number, open = false): Sample {
+    if (!open || (share >= 0 && share <= 1)) return this.sampleAt(wrapped(share, 1) * this.length);
+    const { point, direction } = this.sampleAt(share > 1 ? this.length : 0);
+    return { point: moved(point, unit(direction), (share > 1 ? share - 1 : share) * this.length), direction };
   }
 
   /** Each shape that has length, with the distance at which it begins. */

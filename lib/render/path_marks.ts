@@ -8,7 +8,14 @@ import { DEFAULT_COLOR } from "../path/describe_pieces.ts";
 import type { PathSegment } from "../path/path_segment.ts";
 import { Bezier } from "../path/shapes/bezier.ts";
 import { Line } from "../path/shapes/line.ts";
+import type { Track } from "../path/track.ts";
 import type { Mark } from "./marks.ts";
+
+/** What is drawn of a path. */
+export interface DrawnPath {
+  track: Track;
+  handles(): Point[];
+}
 
 /** How a path is drawn. */
 export interface PathStyle {
@@ -44,7 +51,7 @@ export function arrowMark(tip: Point, direction: Point, size: number, width: num
 }
 
 /** A path under a transform: its outline, arrows that show its direction, and its control points with their arms. */
-export function pathMarks(path: PathSegment, matrix: Matrix, { line, handle, width }: PathStyle): Mark[] {
+export function pathMarks(path: DrawnPath, matrix: Matrix, { line, handle, width }: PathStyle): Mark[] {
   const track = path.track.transform(matrix);
   const arms = track.pieces.flatMap(({ shape }) =>
     shape instanceof Bezier ? [shape.points.slice(0, 2), shape.points.slice(-2)] : []
@@ -59,7 +66,7 @@ export function pathMarks(path: PathSegment, matrix: Matrix, { line, handle, wid
   });
   const count = track.length && clamp(Math.round(track.length / ARROW_SPACING), 1, 100);
   const arrows = Array.from({ length: count }, (_, i) => {
-    const { point, direction } = track.placeAt((i + 0.5) / count * track.length);
+    const { point, direction } = track.sampleAt((i + 0.5) / count * track.length);
     return arrowMark(point, direction, 2 + 2 * width, width, line);
   });
   return [

@@ -7,7 +7,12 @@ export const MOST_FAULTS = 500;
 /** A place in a scenario's JSON. It collects the faults found under it, so that all can be listed at once. */
 export class JsonLocation {
   /** A path is put together only for a fault, since most places have none. */
-  constructor(readonly faults: Fault[] = [], readonly keys: JsonPath = [], readonly parent?: JsonLocation) {}
+  constructor(
+    readonly faults: Fault[] = [],
+    readonly warnings: Fault[] = [],
+    readonly keys: JsonPath = [],
+    readonly parent?: JsonLocation,
+  ) {}
 
   get path(): JsonPath {
     return [...this.parent?.path ?? [], ...this.keys];
@@ -15,12 +20,17 @@ export class JsonLocation {
 
   /** The place under some keys. */
   at(...keys: JsonPath): JsonLocation {
-    return new JsonLocation(this.faults, keys, this);
+    return new JsonLocation(this.faults, this.warnings, keys, this);
   }
 
   /** Notes a fault here. */
   fail(message: string): undefined {
     this.faults.push({ path: this.path, message });
+  }
+
+  /** Notes something here that is allowed, and yet looks like a mistake. */
+  warn(message: string): void {
+    if (this.warnings.length < MOST_FAULTS) this.warnings.push({ path: this.path, message });
   }
 
   /** Does some work, and notes the error that it throws as a fault here. */

@@ -2,25 +2,18 @@ import { didYouMean } from "../base/did_you_mean.ts";
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/quote.ts";
 import type { BehaviorJson } from "../behavior/behavior_json.ts";
-import type { BaseBehavior } from "../behavior/behaviors.ts";
-import { seek } from "../behavior/cues.ts";
+import type { MotionData } from "../behavior/motion_data.ts";
 import type { Pose } from "../geometry/pose.ts";
 import { parseColor } from "../image/color.ts";
 import { FixedPath } from "../path/fixed_path.ts";
+import { outlineOf } from "../path/outline.ts";
 import { Path } from "../path/path.ts";
 import type { PathJson } from "../path/path_json.ts";
 import type { PathSegment } from "../path/path_segment.ts";
+import type { PathData } from "../scene/scene_data.ts";
 import { AlreadyReported, type JsonLocation } from "./json_location.ts";
 
 type Declared = string | PathJson & { behaviors?: BehaviorJson[] };
-
-/** A path that has behaviors of its own, and the pose that they start from. */
-export interface MovingPath {
-  name: string;
-  path: Path;
-  rest: Pose;
-  behaviors: BaseBehavior[];
-}
 
 /** The longest chain of paths that ride on one another. */
 const MOST_DEPTH = 64;
@@ -29,16 +22,18 @@ const MOST_DEPTH = 64;
 export class PathLibrary {
   /** Undefined for one that has a fault. */
   readonly named = new Map<string, Path | undefined>();
-  readonly moving: MovingPath[] = [];
+  /** Those that the scene needs: as it has them, and as they were written. */
+  readonly data: PathData[] = [];
+  readonly written: PathSegment[] = [];
+  readonly #indexes = new Map<PathSegment, number>();
   /** Paths that are written in location, shared by their text so that each is measured once. */
   readonly #inline = new Map<string, PathSegment>();
   readonly #building: string[] = [];
-  #posedAt = NaN;
 
   constructor(
     readonly declared: ReadonlyMap<string, Declared>,
     readonly location: JsonLocation,
-    readonly buildBehaviors: (json: BehaviorJson[], location: JsonLocation, origin: Pose) => BaseBehavior[],
+    readonly buildBehaviors: (json: BehaviorJson[], location: JsonLocation, origin: Pose) => MotionData[],
   ) {}
 
   /** Builds the declared paths, so that an unused one is checked too. */
@@ -65,14 +60,15 @@ export class PathLibrary {
     return this.#inline.get(key)!;
   }
 
-  /** Puts each moving path where it is at a time. */
-  poseAt(time: number): void {
-    if (time === this.#posedAt) return;
-    this.#posedAt = time;
-    for (const { path, rest, behaviors } of this.moving) {
-      seek(behaviors, Object.assign(path, rest), time);
-      path.setATMatrix();
-    }
+  /** A path's place in the scene's list. */
+  indexOf(path: PathSegment): number {
+    return this.#indexes.get(path) ?? this.#list(path, path.outline);
+  }
+
+  #list(path: PathSegment, data: PathData): number {
+    this.#indexes.set(path, this.data.length);
+    this.written.push(path);
+    return this.data.push(data) - 1;
   }
 
   #build(name: string): Path | undefined {
@@ -93,9 +89,10 @@ export class PathLibrary {
     );
     if (!json.behaviors?.length) return path;
     const { x, y, rotation, scaleX, scaleY, positionAnchor, rotationAnchor, scaleAnchor } = path;
-    const rest = { x, y, rotation, scaleX, scaleY, positionAnchor, rotationAnchor, scaleAnchor };
+    const pose = { x, y, rotation, scaleX, scaleY, positionAnchor, rotationAnchor, scaleAnchor };
     this.#building.push(name);
-    this.moving.push({ name, path, rest, behaviors: this.buildBehaviors(json.behaviors, location, rest) });
+    const behaviors = this.buildBehaviors(json.behaviors, location, pose);
+    this.#list(path, { ...outlineOf(path.unposed), moving: { name, pose, behaviors } });
     this.#building.pop();
     return path;
   }

@@ -1,27 +1,21 @@
 import { dirname } from "node:path";
+import type { AtlasData } from "../atlas/atlas_data.ts";
 import { InputError, type Problem } from "../base/errors.ts";
 import { JsonDocument } from "../base/json_document.ts";
 import { quote } from "../base/quote.ts";
-import { type Fault, isObject, validate } from "../base/schema.ts";
+import { type Fault, formatFault, isObject, validate } from "../base/schema.ts";
 import { readText } from "../system/files.ts";
-import type { Breach, Check } from "../check/expect/expectation.ts";
-import { prepareExpectation } from "../check/expect/kinds.ts";
-import { type GoldenRules, goldenRules } from "../check/golden/rules.ts";
-import { JsonLocation, MOST_FAULTS } from "./json_location.ts";
+import { buildScene, type SceneWithArt } from "./build_scene.ts";
 import type { InputFiles } from "./input_files.ts";
+import { JsonLocation, MOST_FAULTS } from "./json_location.ts";
 import { salvage } from "./salvage.ts";
-import { Scene, type SceneSource } from "../scene/scene.ts";
-import { type ScenarioJson, scenarioSchema } from "./schema.ts";
+import { type CheckedJson, scenarioSchema } from "./schema.ts";
 
-/** An expectation that does not hold. The file, line and column are the expectation's own. */
-export interface ExpectationFailure extends Problem, Breach {}
-
-/** What loading a scenario gives. */
-export interface Loaded {
+/** A scenario that has been read, and has no fault. */
+export interface ReadScenario extends SceneWithArt {
   document: JsonDocument;
-  scene: Scene;
-  checks: Check[];
-  rules: GoldenRules;
+  json: CheckedJson;
+  atlases: ReadonlyMap<string, AtlasData>;
   inputs: InputFiles;
 }
 
@@ -31,13 +25,14 @@ function countActors(list: unknown): number {
   return Array.isArray(list) ? list.reduce((sum, actor) => sum + 1 + countActors(actor?.children), 0) : 0;
 }
 
+/** One that could not be read is undefined. */
 async function readAtlases(
-  json: ScenarioJson,
+  json: CheckedJson,
   folder: string,
   inputs: InputFiles,
   location: JsonLocation,
-): Promise<SceneSource["atlases"]> {
-  const atlases: SceneSource["atlases"] = new Map();
+): Promise<Map<string, AtlasData | undefined>> {
+  const atlases = new Map<string, AtlasData | undefined>();
   for (const [name, source] of json.atlases ?? []) {
     // The packer is a third of the code, and a scenario of shapes has no need of it.
     const { readAtlas } = await import("./art/read_atlas.ts");
@@ -58,8 +53,15 @@ function failure(document: JsonDocument, faults: Fault[]): InputError {
   return new InputError(problems);
 }
 
-/** Reads and checks a scenario, telling `inputs` of each file that it reads, even if it then fails. */
-export async function readScenario(file: string, inputs: InputFiles): Promise<Loaded> {
+/**
+ * Reads a scenario, telling `inputs` of each file that it reads, even if it then fails. `extend` resolves the keys
+ * that a scene has no use for, so that their faults are listed with the rest.
+ */
+export async function readScenario<Extra>(
+  file: string,
+  inputs: InputFiles,
+  extend: (json: CheckedJson, built: SceneWithArt, location: JsonLocation) => Extra,
+): Promise<ReadScenario & Extra> {
   inputs.files.push(file);
   const document = new JsonDocument(readText(file), file);
   if (isObject(document.value) && countActors(document.value.actors) > MAX_ACTORS) {
@@ -72,23 +74,11 @@ export async function readScenario(file: string, inputs: InputFiles): Promise<Lo
   if (!json) throw failure(document, faults);
 
   const location = new JsonLocation();
-  const scene = new Scene(
-    { json, atlases: await readAtlases(json, dirname(file), inputs, location.at("atlases")) },
-    location,
-  );
-  const checks = (json.expect ?? []).map((expectation, i) =>
-    prepareExpectation(expectation, scene, location.at("expect", i))
-  );
-  const rules = goldenRules(json.golden, scene.frameCount, location.at("golden"));
+  const atlases = await readAtlases(json, dirname(file), inputs, location.at("atlases"));
+  const built = buildScene(json, atlases, location);
+  const extra = extend(json, built, location);
   const all = [...faults, ...location.faults.filter(isSound)];
   if (all.length) throw failure(document, all);
-  return { document, scene, checks, rules, inputs };
-}
-
-/** Tries every expectation, and returns those that fail. */
-export function failuresOf({ checks, document }: Loaded): ExpectationFailure[] {
-  return checks.flatMap((check, i) => {
-    const breach = check();
-    return breach ? [{ ...document.problem(["expect", i], breach.message), ...breach }] : [];
-  });
+  for (const warning of location.warnings) inputs.warnings.push(document.problem(warning.path, formatFault(warning)));
+  return { ...built, ...extra, document, json, atlases: atlases as Map<string, AtlasData>, inputs };
 }

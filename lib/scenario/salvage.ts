@@ -1,7 +1,7 @@
 // A file that fails its schema may have bad references too. To list those in the same run, each faulty part is replaced
 // by a harmless one, and the rest is built as usual.
 import { type Fault, isObject, type JsonPath, validate } from "../base/schema.ts";
-import { type ScenarioJson, scenarioSchema } from "./schema.ts";
+import { type CheckedJson, scenarioSchema } from "./schema.ts";
 
 const REQUIRED = { stage: { width: 1, height: 1 }, duration: 1000 };
 
@@ -46,7 +46,7 @@ function losesTargets({ path, message }: Fault): boolean {
 export function salvage(
   raw: unknown,
   faults: readonly Fault[],
-): { json: ScenarioJson; isSound(fault: Fault): boolean } | undefined {
+): { json: CheckedJson; isSound(fault: Fault): boolean } | undefined {
   if (!isObject(raw) || faults.some(losesTargets)) return undefined;
   const parts = faults.map(partAround);
   for (const part of parts.filter(({ length }) => length)) {

@@ -13,11 +13,10 @@ import {
   whole,
   word,
 } from "../base/schema.ts";
+import { animationSchema } from "../behavior/animation_json.ts";
 import { behaviorSchema, gaitAnimationsSchema } from "../behavior/behavior_json.ts";
-import { animationSchema } from "../behavior/frame_animation.ts";
 import { pathEntries, poseEntries } from "../path/path_json.ts";
-import { rectangleSchema } from "../check/expect/expectation.ts";
-import { expectationSchema } from "../check/expect/kinds.ts";
+import { expectationSchema, rectangleSchema } from "./expectation_schema.ts";
 
 /** The newest format of scenario that this release reads. */
 const SCENARIO_VERSION = 1;
@@ -118,7 +117,7 @@ export const scenarioSchema = object({
 });
 
 /** A scenario that has passed its schema. */
-export type ScenarioJson = v.InferOutput<typeof scenarioSchema>;
+export type CheckedJson = v.InferOutput<typeof scenarioSchema>;
 
 /** Where an atlas comes from. */
 export type AtlasJson = v.InferOutput<typeof atlasSchema>;

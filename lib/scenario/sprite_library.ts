@@ -1,17 +1,13 @@
+import type { AtlasAnimation, AtlasData } from "../atlas/atlas_data.ts";
+import type { Texture } from "../atlas/texture.ts";
 import { didYouMean } from "../base/did_you_mean.ts";
 import { InputError } from "../base/errors.ts";
 import { compareNatural } from "../base/order.ts";
 import { plainName } from "../base/plain_name.ts";
 import { quote } from "../base/quote.ts";
-import {
-  type AnimationJson,
-  DEFAULT_FRAME_TIME,
-  expandAnimation,
-  FrameAnimation,
-} from "../behavior/frame_animation.ts";
-import type { Texture } from "../atlas/texture.ts";
-import type { AtlasAnimation, AtlasData } from "../atlas/atlas_data.ts";
-import { AlreadyReported } from "./json_location.ts";
+import { type AnimationJson, DEFAULT_FRAME_TIME, expandAnimation } from "../behavior/animation_json.ts";
+import { FrameAnimation } from "../behavior/frame_animation.ts";
+import { AlreadyReported, type JsonLocation } from "./json_location.ts";
 
 /** Whether a name fits a pattern in which `*` stands for any text without a `/`. It never backtracks. */
 function matches(pattern: string, name: string): boolean {
@@ -51,28 +47,31 @@ export class SpriteLibrary {
   }
 
   /** An animation whose frames are full names. Its own `frameTime` overrides the atlas's durations. */
-  animation(json: AnimationJson): FrameAnimation {
+  animation(json: AnimationJson, location: JsonLocation): FrameAnimation {
     const key = JSON.stringify(json);
     if (!this.#animations.has(key)) {
       const { frames, frameTime, loop } = expandAnimation(json);
-      const animations = frames.map((reference) => this.#clip(reference));
-      const durations = animations.flatMap((clip) =>
-        clip.frames.map((_, i) => frameTime ?? clip.durations?.[i] ?? DEFAULT_FRAME_TIME)
+      const parts = frames.map((reference) => this.#part(reference, location));
+      const durations = parts.flatMap((part) =>
+        part.frames.map((_, i) => frameTime ?? part.durations?.[i] ?? DEFAULT_FRAME_TIME)
       );
       this.#animations.set(
         key,
-        new FrameAnimation(animations.flatMap((clip) => clip.frames), durations, loop ?? animations.at(-1)!.loop),
+        new FrameAnimation(parts.flatMap((part) => part.frames), durations, loop ?? parts.at(-1)!.loop),
       );
     }
     return this.#animations.get(key)!;
   }
 
-  #clip(reference: string): AtlasAnimation {
+  #part(reference: string, location: JsonLocation): AtlasAnimation {
     const { atlas, prefix, name } = this.#split(reference);
     const matching = () => [...atlas.textures.keys()].filter((frame) => matches(name, frame)).sort(compareNatural);
-    const clip = atlas.animations.get(name) ?? { frames: name.includes("*") ? matching() : [name] };
-    if (!clip.frames.length) throw new InputError(`No sprite matches ${quote(reference)}${this.#hint(reference)}`);
-    return { ...clip, frames: clip.frames.map((frame) => this.sprite(prefix + frame)) };
+    const part = atlas.animations.get(name) ?? { frames: name.includes("*") ? matching() : [name] };
+    const { fault, warning } = part as { fault?: string; warning?: string };
+    if (fault) throw new InputError(fault);
+    if (warning) location.warn(warning);
+    if (!part.frames.length) throw new InputError(`No sprite matches ${quote(reference)}${this.#hint(reference)}`);
+    return { ...part, frames: part.frames.map((frame) => this.sprite(prefix + frame)) };
   }
 
   #hint(reference: string): string {

@@ -1,8 +1,8 @@
 import type { FrameAnimation } from "../behavior/frame_animation.ts";
 import type { Gait, Target } from "../behavior/target.ts";
 import type { Point } from "../geometry/point.ts";
-import type { Direction } from "../path/grid_code.ts";
-import type { Role } from "./actor.ts";
+import type { Direction } from "../path/grid_step.ts";
+import type { SceneActor } from "./actor.ts";
 
 /** The numbers that every actor has. */
 export const NUMBER_FIELDS = ["x", "y", "rotation", "scaleX", "scaleY", "alpha"] as const;
@@ -22,11 +22,12 @@ export class ActorState implements Target {
   scaleX = NaN;
   scaleY = NaN;
   alpha = NaN;
-  role!: Role;
+  actor!: SceneActor;
   positionAnchor!: Readonly<Point>;
   rotationAnchor!: Readonly<Point>;
   scaleAnchor!: Readonly<Point>;
   flipped = false;
+  flipY = false;
   /** Its own flag and life span. A hidden parent hides it without changing this. */
   visible = false;
   sprite: string | undefined;
@@ -37,32 +38,34 @@ export class ActorState implements Target {
   values: Map<string, number> | undefined;
 
   /** Makes it an actor as that was declared. */
-  reset(role: Role): this {
-    const { pose } = this.role = role;
-    this.x = pose.x;
-    this.y = pose.y;
-    this.rotation = pose.rotation;
-    this.scaleX = pose.scaleX;
-    this.scaleY = pose.scaleY;
-    this.positionAnchor = pose.positionAnchor;
-    this.rotationAnchor = pose.rotationAnchor;
-    this.scaleAnchor = pose.scaleAnchor;
-    this.alpha = role.alpha;
-    this.flipped = role.flipX;
-    this.facing = role.facing;
+  reset(actor: SceneActor): this {
+    const { declared } = this.actor = actor;
+    const { data } = declared;
+    this.x = declared.x;
+    this.y = declared.y;
+    this.rotation = declared.rotation;
+    this.scaleX = declared.scaleX;
+    this.scaleY = declared.scaleY;
+    this.alpha = declared.alpha;
+    this.positionAnchor = declared.positionAnchor;
+    this.rotationAnchor = this.scaleAnchor = declared.centerAnchor;
+    this.flipped = data.flipX ?? false;
+    this.flipY = data.flipY ?? false;
+    this.visible = data.visible ?? true;
+    this.facing = data.facing;
     this.gait = this.gaitAnimation = undefined;
-    this.values = role.values && new Map(role.values);
+    this.values = data.values && new Map(data.values);
     return this;
   }
 
   setValue(name: string, value: number): void {
     if (isNumberField(name)) this[name] = value;
-    else this.values!.set(name, value);
+    else this.values?.set(name, value);
   }
 
   /** The value of one of its traced fields. */
   field(name: string): number | string | boolean | undefined {
     if (isNumberField(name) || name === "visible" || name === "sprite" || name === "facing") return this[name];
-    return name === "flip" ? this.flipped : name === "parent" ? this.role.parent?.id : this.values?.get(name);
+    return name === "flip" ? this.flipped : name === "parent" ? this.actor.parent?.id : this.values?.get(name);
   }
 }

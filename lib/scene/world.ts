@@ -1,33 +1,42 @@
+// An actor's own values count from its parent. These are the same with all that it inherits.
 import { clamp } from "../base/numbers.ts";
-import { IDENTITY, type Matrix, multiply, transformPoint } from "../geometry/matrix.ts";
+import { IDENTITY, type Matrix, multiply, scaleAndMove, transformPoint } from "../geometry/matrix.ts";
 import type { Point } from "../geometry/point.ts";
 import { poseMatrix } from "../geometry/pose.ts";
 import { cornersOf, type Size } from "../geometry/rectangle.ts";
-import type { Texture } from "../atlas/texture.ts";
+import type { SceneActor } from "./actor.ts";
 import type { ActorState } from "./actor_state.ts";
-import type { Role } from "./actor.ts";
-import type { Scene } from "./scene.ts";
+import type { Moment, Scene } from "./scene.ts";
+import type { SpriteData } from "./scene_data.ts";
 
-/** An actor on the stage, with all that it inherits. */
-export interface Placement extends Size {
+/** An actor in the world. Its size is that of its box, before any scaling. */
+export interface WorldState extends Size {
   state: ActorState;
-  texture?: Texture;
-  /** Takes its own pixels to the stage. */
+  sprite?: SpriteData;
+  /** Takes its own pixels to the world. */
   matrix: Matrix;
-  /** Takes its x and y to the stage. */
+  /** Takes its x and y to the world. */
   parentMatrix: Matrix;
   alpha: number;
   visible: boolean;
 }
 
-/** Places an actor inside its parent. */
-export function place(scene: Scene, state: ActorState, parent?: Placement): Placement {
-  const texture = state.sprite === undefined ? undefined : scene.textures.get(state.sprite);
-  const { width = texture?.width ?? 0, height = texture?.height ?? 0 } = state.role;
-  const own = poseMatrix(state, { width, height });
+/** A picture is mirrored within its box, and nothing else is. A group has none, so it mirrors its children about its anchor. */
+function ownMatrix(state: ActorState, size: Size): Matrix {
+  const { flipped, flipY, sprite, scaleAnchor, actor } = state;
+  const matrix = poseMatrix(state, size);
+  if (!(flipped || flipY) || sprite !== undefined || actor.declared.data.shape) return matrix;
+  const [x, y] = [flipped ? 2 * scaleAnchor.x * size.width : 0, flipY ? 2 * scaleAnchor.y * size.height : 0];
+  return multiply(matrix, scaleAndMove(flipped ? -1 : 1, flipY ? -1 : 1, x, y));
+}
+
+function toWorld(scene: Scene, state: ActorState, parent?: WorldState): WorldState {
+  const sprite = state.sprite === undefined ? undefined : scene.sprites.get(state.sprite);
+  const { width = sprite?.width ?? 0, height = sprite?.height ?? 0 } = state.actor.declared.data;
+  const own = ownMatrix(state, { width, height });
   return {
     state,
-    texture,
+    sprite,
     width,
     height,
     matrix: parent ? multiply(parent.matrix, own) : own,
@@ -37,26 +46,24 @@ export function place(scene: Scene, state: ActorState, parent?: Placement): Plac
   };
 }
 
-/** Places every actor of a moment. */
-export function placeAll(scene: Scene, actors: readonly ActorState[]): Placement[] {
-  const placements: Placement[] = [];
-  for (const state of actors) {
-    placements.push(place(scene, state, state.role.parent && placements[state.role.parent.index]));
-  }
-  return placements;
+/** Every actor of a moment, in the same order. */
+export function worldStates(scene: Scene, { states }: Moment): WorldState[] {
+  const all: WorldState[] = [];
+  for (const state of states) all.push(toWorld(scene, state, state.actor.parent && all[state.actor.parent.index]));
+  return all;
 }
 
-/** Places one actor at a time, working out only it and its ancestors. */
-export function placementAt(scene: Scene, role: Role, time: number): Placement {
-  return place(scene, scene.stateOf(role, time), role.parent && placementAt(scene, role.parent, time));
+/** One actor at a time. Only it and its ancestors are worked out. */
+export function worldStateAt(scene: Scene, actor: SceneActor, time: number): WorldState {
+  return toWorld(scene, scene.stateOf(actor, time), actor.parent && worldStateAt(scene, actor.parent, time));
 }
 
-/** Where an actor's x and y are on the stage. */
-export function positionOf({ state, parentMatrix }: Placement): Point {
+/** Where an actor's x and y are in the world. */
+export function worldPosition({ state, parentMatrix }: WorldState): Point {
   return transformPoint(parentMatrix, state);
 }
 
-/** The corners of an actor's box on the stage. Trimming does not change it. */
-export function cornersOnStage({ width, height, matrix }: Placement): Point[] {
+/** The corners of an actor's box in the world. Trimming does not change it. */
+export function worldCorners({ width, height, matrix }: WorldState): Point[] {
   return cornersOf({ x: 0, y: 0, width, height }).map((corner) => transformPoint(matrix, corner));
 }

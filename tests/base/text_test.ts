@@ -30,16 +30,17 @@ Deno.test("numbers are written as JSON writes them, to four decimals and never a
   fc.assert(
     fc.property(fc.array(numbers), fc.string({ unit: "grapheme" }), (values, text) => {
       // The second line has the opposite numbers and no text, and the third has only its ending.
-      const writer = new LineWriter(3);
-      for (const value of values) {
-        writer.numbers(Float64Array.of(value, -value), 0, 2);
-        writer.phrase(phrase(text), 0, 1);
-      }
+      const writer = new LineWriter();
+      const taken = () => new TextDecoder("utf-8", { ignoreBOM: true }).decode(writer.take());
       const json = (value) => JSON.stringify(Math.round(value * 1e4) / 1e4);
-      assert.deepEqual(
-        writer.finish(["\n", "", text]).map((line) => new TextDecoder("utf-8", { ignoreBOM: true }).decode(line)),
-        [`${values.map((value) => json(value) + text).join("")}\n`, values.map((value) => json(-value)).join(""), text],
-      );
+      for (const value of values) {
+        writer.number(value);
+        writer.phrase(phrase(text));
+      }
+      assert.equal(taken(), values.map((value) => json(value) + text).join(""));
+      for (const value of values) writer.number(-value);
+      writer.text(text);
+      assert.equal(taken(), values.map((value) => json(-value)).join("") + text);
     }),
     { seed: 1, numRuns: 3000 },
   );

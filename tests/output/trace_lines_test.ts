@@ -1,8 +1,10 @@
-// A trace sweeps each actor through many frames. That must give, to the last bit, what one frame at a time gives.
+// The quick ways to a trace must give, to the last bit, what the plain ways give.
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { cuesAt } from "../../lib/behavior/cues.ts";
 import { FixedPath } from "../../lib/path/fixed_path.ts";
-import { Playback } from "../../lib/scene/playback.ts";
+import { ActorState } from "../../lib/scene/actor_state.ts";
+import { Scene } from "../../lib/scene/scene.ts";
 import { jsonLines } from "../../lib/output/trace.ts";
 import { loadScenario, Path } from "../../mod.ts";
 import { folder, png, RED } from "../support.ts";
@@ -51,11 +53,9 @@ const actor = some({ behaviors: array(behavior, { maxLength: 3 }) }, {
 });
 
 const FIELDS = ["x", "y", "rotation", "scaleX", "scaleY", "alpha"];
-const looksOf = (
-  { role, visible, sprite, facing, flipped, values },
-) => [role.id, visible, sprite, facing, flipped, values];
+const numbersOf = (state) => [...FIELDS.map((name) => state[name] + 0), state.facing, state.flipped, state.values];
 
-Deno.test("sweeping gives the states, events and lines that stepping does", async () => {
+Deno.test("a scene gives the states and events that its cues do, the same lines as JSON does, and the same again from its data", async () => {
   using dir = folder({ "art/a.png": png(1, 1, RED), "art/b.png": png(1, 1, RED) });
   const frames = oneof(constant([...Array(41).keys()]), fc.subarray([...Array(41).keys()], { minLength: 1 }));
   const property = fc.asyncProperty(
@@ -73,22 +73,28 @@ Deno.test("sweeping gives the states, events and lines that stepping does", asyn
       });
       const scenario = await loadScenario(dir.path("a.json"));
       const { scene } = scenario.loaded;
-      assert.deepEqual(
-        jsonLines(scene)(frames.map((frame) => scene.instantOf(frame))).map((line) => new TextDecoder().decode(line)),
-        frames.map((frame) => `${JSON.stringify(scenario.frame(frame))}\n`),
-      );
-      const swept = frames.map(() => []);
-      const events = new Playback(scene, frames.map((frame) => scene.instantOf(frame)), (state, strip, from, to) => {
-        for (let i = from; i < to; i++) swept[i].push([...looksOf(state), ...FIELDS.map((name) => strip[name][i] + 0)]);
-      }).play();
-      const moments = frames.map((frame) => scene.momentAt(frame));
-      assert.deepEqual(events, moments.map((moment) => moment.events));
-      assert.deepEqual(
-        swept,
-        moments.map(({ actors }) =>
-          actors.map((state) => [...looksOf(state), ...FIELDS.map((name) => state[name] + 0)])
-        ),
-      );
+      const [write, copy] = [jsonLines(scene), new Scene(JSON.parse(JSON.stringify(scene.data)))];
+      for (const frame of frames) {
+        const [before, time] = [scene.timeOf(frame - 1), scene.timeOf(frame)];
+        const moment = scene.momentAt(time);
+        assert.equal(new TextDecoder().decode(write(frame, moment)), `${JSON.stringify(scenario.frame(frame))}\n`);
+        assert.deepEqual(copy.momentAt(time).states.map(numbersOf), moment.states.map(numbersOf));
+        const events = [];
+        const states = scene.actors.map((actor) => {
+          const state = new ActorState().reset(actor);
+          for (
+            const { kind, behavior, progress, again, fresh } of cuesAt(actor.declared.behaviors.motions, time, before)
+          ) {
+            if (kind !== "start") behavior.write(progress, state, kind === "end", again);
+            if (kind !== "run" && fresh) {
+              events.push([kind === "start" ? "started" : "expired", actor.id, behavior.name]);
+            }
+          }
+          return state;
+        });
+        assert.deepEqual(moment.states.map(numbersOf), states.map(numbersOf));
+        assert.deepEqual(scene.eventsIn(frame).filter(({ actor }) => actor).map(Object.values), events);
+      }
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 600 });

@@ -4,30 +4,22 @@ import { join } from "node:path";
 import { loadScenario } from "../../mod.ts";
 import { exec, folder, ROOT } from "../support.ts";
 
-const flatten = (_, value) =>
-  value instanceof Map ? { map: [...value] } : value instanceof Uint8Array ? { bytes: value.toBase64() } : value;
+const flatten = (_, value) => value instanceof Uint8Array ? { bytes: value.toBase64() } : value;
 
 Deno.test("on Bun's JavaScriptCore, every example gives Deno's trace and pixels, and its numbers to the last bit", async () => {
   using dir = folder({ "package.json": { private: true } });
   for (const path of ["lib", "tests/real/bun_runner.ts"]) cpSync(join(ROOT, path), dir.path(path), { recursive: true });
-  // Bun finds packages in node_modules, by name alone.
-  const packages = ["bun@1.5.0"];
-  for (const name of ["lib/base/schema.ts", "lib/image/color.ts"]) {
-    dir.write(
-      name,
-      dir.text(name).replace(/"npm:(([^@"]+)@[\d.]+)"/, (_, pinned, bare) => (packages.push(pinned), `"${bare}"`)),
-    );
-  }
-  const installed = await exec("npm", ["install", ...packages], { cwd: dir.root });
+  const installed = await exec("npm", ["install", "bun@1.5.0"], { cwd: dir.root });
   assert.equal(installed.code, 0, installed.err);
 
-  const examples = [...Deno.readDirSync(join(ROOT, "scenarios"))].filter(({ isFile }) => isFile).map(({ name }) =>
-    join(ROOT, "scenarios", name)
-  );
+  const examples = [...Deno.readDirSync(join(ROOT, "scenarios"))].filter(({ name }) => name.endsWith(".json")).map((
+    { name },
+  ) => join(ROOT, "scenarios", name));
   assert(examples.length >= 6);
   for (const file of examples) {
-    const { scene } = (await loadScenario(file)).loaded;
-    dir.write("source.json", JSON.stringify(scene.source, flatten));
+    const scenario = await loadScenario(file);
+    const { scene, textures } = scenario.loaded;
+    dir.write("source.json", JSON.stringify({ data: scene.data, textures: [...textures] }, flatten));
     const { out, err } = await exec(dir.path("node_modules/.bin/bun"), ["tests/real/bun_runner.ts", "source.json"], {
       cwd: dir.root,
     });
@@ -36,12 +28,14 @@ Deno.test("on Bun's JavaScriptCore, every example gives Deno's trace and pixels,
     assert.equal(engine, "Bun");
     assert.deepEqual([frames.map(({ hash }) => hash), frames.map(({ line }) => line).join("")], [
       JSON.parse(golden("frames.json")).hashes,
-      golden("trace.jsonl"),
+      [...scenario.trace()].map((frame) => `${JSON.stringify(frame)}\n`).join(""),
     ]);
     frames.forEach(({ exact }, frame) =>
       assert.equal(
         exact,
-        scene.momentAt(frame).actors.map(({ x, y, rotation, scaleX, alpha }) => [x, y, rotation, scaleX, alpha]).join(),
+        scene.momentAt(scene.timeOf(frame)).states.map((
+          { x, y, rotation, scaleX, alpha },
+        ) => [x, y, rotation, scaleX, alpha]).join(),
       )
     );
   }

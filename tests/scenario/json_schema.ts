@@ -2,7 +2,7 @@
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { finite, pair } from "../../lib/base/schema.ts";
 import { gaitAnimationsSchema } from "../../lib/behavior/behavior_json.ts";
-import { animationSchema } from "../../lib/behavior/frame_animation.ts";
+import { animationSchema } from "../../lib/behavior/animation_json.ts";
 import { angleSchema } from "../../lib/geometry/angle.ts";
 import { scenarioSchema } from "../../lib/scenario/schema.ts";
 

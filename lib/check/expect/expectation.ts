@@ -2,12 +2,11 @@ import { didYouMean } from "../../base/did_you_mean.ts";
 import { InputError } from "../../base/errors.ts";
 import { rounded, snapped } from "../../base/numbers.ts";
 import { quote } from "../../base/quote.ts";
-import { described, finite, nonNegative, v } from "../../base/schema.ts";
 import type { Point } from "../../geometry/point.ts";
 import type { JsonLocation } from "../../scenario/json_location.ts";
-import { cornersOnStage, placementAt } from "../../scene/world.ts";
-import type { Role } from "../../scene/actor.ts";
+import type { SceneActor } from "../../scene/actor.ts";
 import type { Scene } from "../../scene/scene.ts";
+import { worldCorners, worldStateAt } from "../../scene/world.ts";
 
 /** Where and how an expectation first fails. */
 export interface Breach {
@@ -24,32 +23,15 @@ export interface Breach {
 /** An expectation that is ready to run. State is a pure function of time, so each looks only at what it needs. */
 export type Check = () => Breach | undefined;
 
-/** A kind of expectation. */
-export interface ExpectationKind<Json> {
-  schema: v.GenericSchema<Json>;
-  /** Resolves its references. Faults go to `location`, and the check is then not used. */
-  prepare(json: Json, scene: Scene, location: JsonLocation): Check;
-}
-
 /** How far a number may be off, unless `within` says. */
 export const DEFAULT_WITHIN = 0.001;
 
-/** The keys of an expectation over time. */
-export const spanEntries = {
-  from: v.optional(described(nonNegative, "When it begins to apply, in ms.")),
-  to: v.optional(described(nonNegative, "When it last applies, in ms.")),
-  within: v.optional(described(nonNegative, "How far a number may be off. The default is 0.001.")),
-};
-
-/** `[x, y, width, height]`. */
-export const rectangleSchema = v.strictTuple([finite, finite, nonNegative, nonNegative], "[x, y, width, height]");
-
 /** The actor with an id. */
-export function roleNamed(scene: Scene, id: string, location: JsonLocation): Role {
+export function actorNamed(scene: Scene, id: string, location: JsonLocation): SceneActor {
   return location.guard(() => {
-    const role = scene.rolesById.get(id);
-    if (!role) throw new InputError(`Unknown actor ${quote(id)}${didYouMean(id, scene.rolesById.keys())}`);
-    return role;
+    const actor = scene.actorsById.get(id);
+    if (!actor) throw new InputError(`Unknown actor ${quote(id)}${didYouMean(id, scene.actorsById.keys())}`);
+    return actor;
   })!;
 }
 
@@ -102,9 +84,9 @@ export function eachFrame(
 }
 
 /** The boxes that an actor draws at a time: none while it is hidden, and its children's if it has no size of its own. */
-export function drawnBoxes(scene: Scene, role: Role, time: number): Point[][] {
-  const placement = placementAt(scene, role, time);
-  if (!placement.visible) return [];
-  if (placement.width || placement.height || !role.children.length) return [cornersOnStage(placement)];
-  return role.children.flatMap((child) => drawnBoxes(scene, child, time));
+export function drawnBoxes(scene: Scene, actor: SceneActor, time: number): Point[][] {
+  const world = worldStateAt(scene, actor, time);
+  if (!world.visible) return [];
+  if (world.width || world.height || !actor.children.length) return [worldCorners(world)];
+  return actor.children.flatMap((child) => drawnBoxes(scene, child, time));
 }

@@ -5,12 +5,12 @@ import { quote } from "../../base/quote.ts";
 import type { Bitmap } from "../../image/bitmap.ts";
 import { formatColor } from "../../image/color.ts";
 import { decodeImage } from "../../image/decode_image.ts";
+import { frameFileName, FrameSelection } from "../../output/frame_selection.ts";
+import { produceFrames } from "../../output/produce_frames.ts";
 import { readBytes, statIfPresent } from "../../system/files.ts";
 import { readLines } from "../../system/read_lines.ts";
 import type { Workers } from "../../system/workers.ts";
 import { moment } from "../expect/expectation.ts";
-import { frameFileName, FrameSelection } from "../../output/frame_selection.ts";
-import { produceFrames } from "../../output/produce_frames.ts";
 import type { Scenario } from "../scenario.ts";
 import { goldenFiles, goldenFolder, INDEX_FILE, TRACE_FILE } from "./folder.ts";
 import { differenceUnder } from "./rules.ts";
@@ -113,7 +113,13 @@ export class Comparison {
     let [lineCount, tracesOff, picturesOff] = [0, 0, 0];
     const wanted = { trace: "jsonl", hash: byHash ? ignore : undefined } as const;
     for await (
-      const { frame, trace, hash } of produceFrames(scene, new FrameSelection(frameCount), frameCount, wanted, workers)
+      const { frame, trace, hash } of produceFrames(
+        this.scenario.loaded,
+        new FrameSelection(frameCount),
+        frameCount,
+        wanted,
+        workers,
+      )
     ) {
       const [line, golden] = [new TextDecoder().decode(trace).trimEnd(), lines?.next().value];
       if (golden) lineCount++;

@@ -1,11 +1,8 @@
 import { dirname } from "node:path";
-import { statIfPresent } from "../../system/files.ts";
-import { attempt, remove } from "../../system/files.ts";
+import { GOLDEN_SUFFIX, JSON_NAME } from "../../scenario/scenario_files.ts";
+import { attempt, remove, statIfPresent } from "../../system/files.ts";
 import { listFolder } from "../../system/paths.ts";
 
-/** The ending of a scenario's name, which that of its goldens replaces. */
-export const JSON_NAME = /\.jsonc?$/i;
-export const GOLDEN_SUFFIX = ".golden";
 export const TRACE_FILE = "trace.jsonl";
 export const INDEX_FILE = "frames.json";
 

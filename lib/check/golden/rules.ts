@@ -1,11 +1,8 @@
-import { clamp } from "../../base/numbers.ts";
-import { type Bitmap, pixelsOf } from "../../image/bitmap.ts";
+import type { Bitmap } from "../../image/bitmap.ts";
 import { type Difference, difference } from "../../image/difference.ts";
+import { blankRegions, type Region } from "../../output/frame_hash.ts";
 import type { JsonLocation } from "../../scenario/json_location.ts";
-import type { ScenarioJson } from "../../scenario/schema.ts";
-
-/** `[x, y, width, height]`. */
-export type Region = readonly [number, number, number, number];
+import type { CheckedJson } from "../../scenario/schema.ts";
 
 /** What a scenario's goldens keep, and what may differ from them. */
 export interface GoldenRules {
@@ -15,12 +12,9 @@ export interface GoldenRules {
   ignore: readonly Region[];
 }
 
-/** A frame's hash is this many hex digits of the SHA-256 of its RGBA bytes. */
-export const HASH_DIGITS = 16;
-
 /** Reads a scenario's `golden`. */
 export function goldenRules(
-  { frames, tolerance = 0, ignore = [] }: ScenarioJson["golden"] = {},
+  { frames, tolerance = 0, ignore = [] }: CheckedJson["golden"] = {},
   frameCount: number,
   location: JsonLocation,
 ): GoldenRules {
@@ -41,19 +35,6 @@ export function goldenRules(
     location.at("frames").fail("Under a tolerance only kept frames are compared, and none is kept");
   }
   return { kept: [...new Set(listed)].sort((a, b) => a - b), tolerance: allowed, ignore };
-}
-
-/** A picture with every pixel that the regions touch made transparent. With no regions, it is the picture itself. */
-export function blankRegions(bitmap: Bitmap, regions: readonly Region[]): Bitmap {
-  if (!regions.length) return bitmap;
-  const copy = { width: bitmap.width, height: bitmap.height, data: bitmap.data.slice() };
-  const pixels = pixelsOf(copy);
-  for (const [x, y, width, height] of regions) {
-    const [left, right] = [Math.floor(x), Math.ceil(x + width)].map((edge) => clamp(edge, 0, copy.width));
-    const [top, bottom] = [Math.floor(y), Math.ceil(y + height)].map((edge) => clamp(edge, 0, copy.height));
-    for (let row = top; row < bottom; row++) pixels.fill(0, row * copy.width + left, row * copy.width + right);
-  }
-  return copy;
 }
 
 /** How a frame differs from its golden, outside the ignored regions and beyond the tolerance of a channel. */

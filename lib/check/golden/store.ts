@@ -3,15 +3,15 @@ import { join } from "node:path";
 import { InputError } from "../../base/errors.ts";
 import { v, validate, whole } from "../../base/schema.ts";
 import { encodePng } from "../../image/encode_png.ts";
+import { HASH_DIGITS, type Region } from "../../output/frame_hash.ts";
+import { frameFileName, FrameSelection } from "../../output/frame_selection.ts";
+import { produceFrames } from "../../output/produce_frames.ts";
+import { rectangleSchema } from "../../scenario/expectation_schema.ts";
 import type { OutputSet } from "../../system/output_set.ts";
 import { readLines } from "../../system/read_lines.ts";
 import type { Workers } from "../../system/workers.ts";
-import { rectangleSchema } from "../expect/expectation.ts";
-import { frameFileName, FrameSelection } from "../../output/frame_selection.ts";
-import { produceFrames } from "../../output/produce_frames.ts";
 import type { Scenario } from "../scenario.ts";
 import { INDEX_FILE, TRACE_FILE } from "./folder.ts";
-import { HASH_DIGITS, type Region } from "./rules.ts";
 
 /** The format of goldens that this release writes. */
 const GOLDEN_VERSION = 1;
@@ -78,7 +78,9 @@ export async function writeGolden(
   const header = Object.entries({ version: GOLDEN_VERSION, width, height, ...ignore.length && { ignore } });
   index?.(`{\n${header.map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`).join("")}  "hashes": [\n`);
   const wanted = { trace: trace && "jsonl" as const, hash: index && ignore };
-  for await (const output of produceFrames(scene, new FrameSelection(frameCount), frameCount, wanted, workers)) {
+  for await (
+    const output of produceFrames(scenario.loaded, new FrameSelection(frameCount), frameCount, wanted, workers)
+  ) {
     trace?.(output.trace!);
     index?.(`    "${output.hash}"${output.frame < frameCount - 1 ? "," : "\n  ]\n}"}\n`);
   }

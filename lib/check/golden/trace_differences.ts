@@ -1,6 +1,6 @@
 import { quote } from "../../base/quote.ts";
 import { isObject } from "../../base/schema.ts";
-import type { TraceFrame } from "../../output/trace.ts";
+import type { TraceFrame } from "../../scene/traced.ts";
 
 /** One way in which a frame of the trace differs from its golden. The values are as a message shows them. */
 export interface TraceDifference {

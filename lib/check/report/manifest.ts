@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { digest } from "../../base/digest.ts";
 import { JsonDocument } from "../../base/json_document.ts";
 import { object, v, whole, word } from "../../base/schema.ts";
+import { JSON_NAME } from "../../scenario/scenario_files.ts";
 import { readText } from "../../system/files.ts";
-import { JSON_NAME } from "../golden/folder.ts";
 
 /** The file that marks a folder as a report, and says whose goldens are in it. */
 export const MANIFEST_FILE = "flipbook-report.json";

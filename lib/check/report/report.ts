@@ -4,18 +4,18 @@ import { InputError } from "../../base/errors.ts";
 import { counted } from "../../base/numbers.ts";
 import type { Bitmap } from "../../image/bitmap.ts";
 import { encodePng } from "../../image/encode_png.ts";
+import { JSON_NAME } from "../../scenario/scenario_files.ts";
 import { statIfPresent } from "../../system/files.ts";
 import { OutputSet } from "../../system/output_set.ts";
 import type { Workers } from "../../system/workers.ts";
 import { moment } from "../expect/expectation.ts";
 import { type Comparison, goldenPicture } from "../golden/compare.ts";
-import { type Manifest, MANIFEST_FILE, MANIFEST_VERSION, readManifest, scenarioDigest } from "./manifest.ts";
-import { goldenFiles, JSON_NAME } from "../golden/folder.ts";
-import { removeGoldens } from "../golden/folder.ts";
-import { type ReportEntry, reportPage, type ShownFrame } from "./report_page.ts";
-import type { ScenarioResult } from "../result.ts";
+import { goldenFiles, removeGoldens } from "../golden/folder.ts";
 import { differenceUnder } from "../golden/rules.ts";
 import { writeGolden } from "../golden/store.ts";
+import type { ScenarioResult } from "../result.ts";
+import { type Manifest, MANIFEST_FILE, MANIFEST_VERSION, readManifest, scenarioDigest } from "./manifest.ts";
+import { type ReportEntry, reportPage, type ShownFrame } from "./report_page.ts";
 
 const PAGE_FILE = "index.html";
 /** How much of one scenario the page shows, so that it stays small enough to open. */

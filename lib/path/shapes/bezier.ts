@@ -2,7 +2,6 @@ import { type Matrix, transformPoint } from "../../geometry/matrix.ts";
 import { between, copyOf, type Point, towards } from "../../geometry/point.ts";
 import { hypot } from "../../geometry/trig.ts";
 import { Curve } from "./curve.ts";
-import type { Places } from "./places.ts";
 import type { Shape } from "./shape.ts";
 
 /** A derivative below this share of the length is taken as zero. */
@@ -56,18 +55,6 @@ export class Bezier extends Curve implements Shape {
     const side = u === 1 ? -1 : 1;
     const bend = { x: side * (3 * this.#ax * u + this.#bx), y: side * (3 * this.#ay * u + this.#by) };
     return hypot(bend.x, bend.y) > noise ? bend : towards(this.start, this.end);
-  }
-
-  placeAll(places: Places, from: number, to: number): void {
-    const { u, x, y, dx, dy } = places;
-    const noise = NOISE * this.length;
-    for (let i = from; i < to; i++) {
-      x[i] = this.#x(u[i]);
-      y[i] = this.#y(u[i]);
-      dx[i] = this.#dx(u[i]);
-      dy[i] = this.#dy(u[i]);
-      if (u[i] === 1 || !(hypot(dx[i], dy[i]) > noise)) places.setOn(this, i);
-    }
   }
 
   extrema(): number[] {

@@ -20,27 +20,6 @@ interface Table {
 }
 
 /**
- * The search for the parameter that is `wanted` px past `start`, and lies between `low` and `high`. Searches are used
- * again and again, since a fraction that is passed to a function takes new memory, and one in a field does not.
- */
-class Search {
-  index = 0;
-  start = NaN;
-  wanted = NaN;
-  low = NaN;
-  high = NaN;
-  /** The guess, with the distance from `start` to it and the speed there. */
-  u = NaN;
-  covered = NaN;
-  speed = NaN;
-}
-
-// Working memory, shared by every curve.
-const DRAFT: Table = { parameters: [0], distances: [0] };
-const SEARCHES = [new Search()];
-const ONE = new Float64Array(1);
-
-/**
  * Measures a shape whose length has no closed form, to within 1e-6 px on curves 1,000 px across.
  *
  * Gauss-Legendre quadrature is very accurate on a smooth speed and poor across a cusp. A cusp is always an extremum,
@@ -64,107 +43,60 @@ export abstract class Curve {
     return distances[i] + this.#between(parameters[i], u);
   }
 
+  /** Newton's method within one stretch. It falls back on halving where the speed is near 0. */
   parameterAt(distance: number): number {
-    ONE[0] = distance;
-    this.toParameters(ONE, 0, 1);
-    return ONE[0];
-  }
-
-  /**
-   * Newton's method within one stretch. It falls back on halving where the speed is near 0. Each step waits on the one
-   * before, so the searches take their steps in turn, and the processor overlaps them.
-   */
-  toParameters(values: Float64Array, from: number, to: number): void {
     const { parameters, distances } = this.#table ??= this.#measure();
-    const last = distances.length - 1;
-    let open = 0;
-    for (let index = from, i = 0; index < to; index++) {
-      const distance = values[index];
-      values[index] = 1;
-      if (distance >= distances[last]) continue;
-      if (!(distance >= distances[i] && distance < distances[i + 1])) i = lastAtMost(distances, distance);
-      if (open === SEARCHES.length) SEARCHES.push(new Search());
-      const search = SEARCHES[open++];
-      search.index = index;
-      search.wanted = distance - distances[i];
-      search.start = search.low = parameters[i];
-      search.high = parameters[i + 1];
-      search.u = values[index] = search.low +
-        (search.high - search.low) * search.wanted / (distances[i + 1] - distances[i]);
+    if (distance >= distances[distances.length - 1]) return 1;
+    const i = lastAtMost(distances, distance);
+    const start = parameters[i];
+    const wanted = distance - distances[i];
+    let low = start;
+    let high = parameters[i + 1];
+    let u = low + (high - low) * wanted / (distances[i + 1] - distances[i]);
+    for (let tries = 0; tries < 50; tries++) {
+      const excess = this.#between(start, u) - wanted;
+      if (excess === 0) break;
+      if (excess > 0) high = u;
+      else low = u;
+      const change = excess / this.speedAt(u);
+      const inside = u - change >= low && u - change <= high;
+      u = inside ? u - change : (low + high) / 2;
+      if (inside && Math.abs(change) < LAST_STEP) break;
     }
-    for (let tries = 0; tries < 50 && open; tries++) {
-      this.#integrate(open);
-      open = step(open, values);
-    }
-  }
-
-  /** Measures the guesses of the first searches. */
-  #integrate(count: number): void {
-    for (let i = 0; i < count; i++) {
-      const search = SEARCHES[i];
-      const middle = (search.start + search.u) / 2;
-      const half = (search.u - search.start) / 2;
-      search.covered = half * (
-        MIDDLE_WEIGHT * this.speedAt(middle) +
-        INNER_WEIGHT * (this.speedAt(middle - half * INNER) + this.speedAt(middle + half * INNER)) +
-        OUTER_WEIGHT * (this.speedAt(middle - half * OUTER) + this.speedAt(middle + half * OUTER))
-      );
-      search.speed = this.speedAt(search.u);
-    }
+    return u;
   }
 
   #between(u0: number, u1: number): number {
-    const search = SEARCHES[0];
-    search.start = u0;
-    search.u = u1;
-    this.#integrate(1);
-    return search.covered;
+    const middle = (u0 + u1) / 2;
+    const half = (u1 - u0) / 2;
+    return half * (
+      MIDDLE_WEIGHT * this.speedAt(middle) +
+      INNER_WEIGHT * (this.speedAt(middle - half * INNER) + this.speedAt(middle + half * INNER)) +
+      OUTER_WEIGHT * (this.speedAt(middle - half * OUTER) + this.speedAt(middle + half * OUTER))
+    );
   }
 
   #measure(): Table {
+    const table = { parameters: [0], distances: [0] };
     const tolerance = TOLERANCE * this.#between(0, 1);
     const cuts = this.extrema().concat(0.5, 1).sort((a, b) => a - b);
-    let count = 1;
     for (let i = 0, u = 0; i < cuts.length; u = cuts[i++]) {
-      if (cuts[i] > u) count = this.#draft(count, u, cuts[i], this.#between(u, cuts[i]), tolerance, 0);
+      if (cuts[i] > u) this.#addStretch(table, u, cuts[i], this.#between(u, cuts[i]), tolerance, 0);
     }
-    return { parameters: DRAFT.parameters.slice(0, count), distances: DRAFT.distances.slice(0, count) };
+    return table;
   }
 
-  /** Adds a stretch to the first `count` rows of the draft, and returns how many there then are. */
-  #draft(count: number, u0: number, u1: number, whole: number, tolerance: number, halvings: number): number {
+  #addStretch(table: Table, u0: number, u1: number, whole: number, tolerance: number, halvings: number): void {
     const middle = (u0 + u1) / 2;
     const first = this.#between(u0, middle);
     const second = this.#between(middle, u1);
     if (halvings < MOST_HALVINGS && Math.abs(first + second - whole) > tolerance) {
-      const halfway = this.#draft(count, u0, middle, first, tolerance, halvings + 1);
-      return this.#draft(halfway, middle, u1, second, tolerance, halvings + 1);
+      this.#addStretch(table, u0, middle, first, tolerance, halvings + 1);
+      this.#addStretch(table, middle, u1, second, tolerance, halvings + 1);
+    } else {
+      const halfway = table.distances[table.distances.length - 1] + first;
+      table.parameters.push(middle, u1);
+      table.distances.push(halfway, halfway + second);
     }
-    const { parameters, distances } = DRAFT;
-    parameters[count] = middle;
-    parameters[count + 1] = u1;
-    distances[count] = distances[count - 1] + first;
-    distances[count + 1] = distances[count] + second;
-    return count + 2;
   }
-}
-
-/** Improves the guesses of the first searches. It moves those that are still open to the front, and counts them. */
-function step(count: number, guesses: Float64Array): number {
-  let open = 0;
-  for (let i = 0; i < count; i++) {
-    const search = SEARCHES[i];
-    const excess = search.covered - search.wanted;
-    if (excess === 0) continue;
-    if (excess > 0) search.high = search.u;
-    else search.low = search.u;
-    const change = excess / search.speed;
-    const next = search.u - change;
-    const inside = next >= search.low && next <= search.high;
-    guesses[search.index] = search.u = inside ? next : (search.low + search.high) / 2;
-    if (inside && Math.abs(change) < LAST_STEP) continue;
-    SEARCHES[i] = SEARCHES[open];
-    SEARCHES[open++] = search;
-  }
-  return open;
 }

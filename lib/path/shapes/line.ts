@@ -26,10 +26,6 @@ export class Line implements Shape {
     return distance / this.length;
   }
 
-  toParameters(values: Float64Array, from: number, to: number): void {
-    for (let i = from; i < to; i++) values[i] /= this.length;
-  }
-
   extrema(): number[] {
     return [];
   }

@@ -1,6 +1,5 @@
 import type { Matrix } from "../../geometry/matrix.ts";
 import type { Point } from "../../geometry/point.ts";
-import type { Places } from "./places.ts";
 
 /**
  * One unchanging piece of geometry, over a parameter `u` from 0 to 1.
@@ -17,10 +16,6 @@ export interface Shape {
   distanceAt(u: number): number;
   /** The inverse of `distanceAt`. */
   parameterAt(distance: number): number;
-  /** The same for a run of distances, each of which it replaces. */
-  toParameters(values: Float64Array, from: number, to: number): void;
-  /** A quicker way to do `places.setOn` for a run of places, if it has one. */
-  placeAll?(places: Places, from: number, to: number): void;
   /** Each `u` inside the shape at which x or y turns back. */
   extrema(): number[];
   /** The part from `u0` to `u1`; it runs backward if `u0` is the greater. */

@@ -1,0 +1,34 @@
+import { FlipbookError, InputError } from "../base/errors.ts";
+import { JsonDocument } from "../base/json_document.ts";
+import { isObject } from "../base/schema.ts";
+import { readText } from "../system/files.ts";
+
+/** The ending of a scenario's name, which that of its goldens replaces. */
+export const JSON_NAME = /\.jsonc?$/i;
+export const GOLDEN_SUFFIX = ".golden";
+
+/** Whether a JSON file has a scenario's keys; undefined if it cannot be read. */
+export function looksLikeScenario(file: string): boolean | undefined {
+  let value: unknown;
+  try {
+    const text = readText(file);
+    if (text.startsWith('{"frame":')) return false; // A trace
+    try {
+      value = JSON.parse(text);
+    } catch {
+      value = new JsonDocument(text, file).value;
+    }
+  } catch (error) {
+    if (error instanceof FlipbookError) return undefined;
+    throw error;
+  }
+  return isObject(value) &&
+    (isObject(value.stage) || (Array.isArray(value.actors) && ("duration" in value || "fps" in value)));
+}
+
+/** Refuses to let an output replace a scenario. */
+export function checkNoScenario(output: string): void {
+  if (JSON_NAME.test(output) && looksLikeScenario(output)) {
+    throw new InputError(`Cannot write "${output}": it is a scenario`);
+  }
+}

@@ -1,0 +1,73 @@
+import { rounded } from "../base/numbers.ts";
+import type { Direction } from "../path/grid_step.ts";
+import type { ActorState } from "./actor_state.ts";
+import type { Scene } from "./scene.ts";
+import type { TraceEvent } from "./trace_event.ts";
+
+/** One actor in a trace. The values are its own, not those that it inherits. Generic behaviors add named numbers. */
+export interface TracedActor {
+  /** Its id. */
+  id: string;
+  /** Its parent's id, if it is a child. */
+  parent?: string;
+  /** In pixels. */
+  x: number;
+  /** In pixels. */
+  y: number;
+  /** In radians. */
+  rotation: number;
+  /** 1 is the natural width. */
+  scaleX: number;
+  /** 1 is the natural height. */
+  scaleY: number;
+  /** From 0 to 1. */
+  alpha: number;
+  /** Its own flag, within its life span. */
+  visible: boolean;
+  /** The picture that it shows, as `ATLAS/FRAME`. */
+  sprite?: string;
+  /** The way that its grid code has it face. */
+  facing?: Direction;
+  /** Present while its picture is mirrored left to right. */
+  flip?: true;
+  /** A number that a generic behavior drives. */
+  [name: string]: number | string | boolean | undefined;
+}
+
+/** One line of a trace. Numbers are rounded to four decimals. */
+export interface TraceFrame {
+  /** Counts from 0. */
+  frame: number;
+  /** In ms. */
+  time: number;
+  /** Each child follows its parent. */
+  actors: TracedActor[];
+  /** What has happened since the frame before. */
+  events: TraceEvent[];
+}
+
+/** An actor as a trace has it. */
+export function tracedActor(state: ActorState): TracedActor {
+  const { actor: { id, parent }, visible, sprite, facing, flipped, values } = state;
+  return {
+    id,
+    ...parent && { parent: parent.id },
+    x: rounded(state.x),
+    y: rounded(state.y),
+    rotation: rounded(state.rotation),
+    scaleX: rounded(state.scaleX),
+    scaleY: rounded(state.scaleY),
+    alpha: rounded(state.alpha),
+    visible,
+    ...sprite !== undefined && { sprite },
+    ...facing && { facing },
+    ...flipped && { flip: true },
+    ...values && Object.fromEntries([...values].map(([name, value]) => [name, rounded(value)])),
+  };
+}
+
+/** What `JSON.parse` would make of a frame's line. */
+export function tracedFrame(scene: Scene, frame: number): TraceFrame {
+  const { time, states } = scene.momentAt(scene.timeOf(frame));
+  return { frame, time: rounded(time), actors: states.map(tracedActor), events: scene.eventsIn(frame) };
+}
