@@ -84,6 +84,14 @@ export function described<Input, Output>(
   return v.pipe(schema, v.description(text));
 }
 
+/** A key that may be left out, with the text that editors show for it. */
+export function optional<Input, Output>(
+  schema: v.GenericSchema<Input, Output>,
+  text: string,
+): v.OptionalSchema<v.GenericSchema<Input, Output>, undefined> {
+  return v.optional(described(schema, text));
+}
+
 /** Products of such numbers stay finite, and each keeps the four decimals of a trace. */
 const LARGEST = 1e11;
 

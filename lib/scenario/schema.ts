@@ -7,6 +7,7 @@ import {
   narrowing,
   nonNegative,
   object,
+  optional,
   pair,
   positive,
   v,
@@ -16,15 +17,14 @@ import {
 import { animationSchema } from "../behavior/animation_json.ts";
 import { behaviorSchema, gaitAnimationsSchema } from "../behavior/behavior_json.ts";
 import { pathEntries, poseEntries } from "../path/path_json.ts";
-import { expectationSchema, rectangleSchema } from "./expectation_schema.ts";
+import { expectationSchema } from "./expectation_schema.ts";
+import { goldenSchema } from "./golden_schema.ts";
 
 /** The newest format of scenario that this release reads. */
 const SCENARIO_VERSION = 1;
 /** The greatest side of a stage. */
 export const MAX_STAGE = 8192;
 
-const optional = <Input, Output>(schema: v.GenericSchema<Input, Output>, text: string) =>
-  v.optional(described(schema, text));
 const color = (text: string) => optional(v.string(), `${text}: "#rrggbb", "#rrggbbaa", "rgb(...)" or a CSS name.`);
 const behaviors = v.optional(v.array(behaviorSchema));
 
@@ -79,12 +79,6 @@ const atlasSchema = v.union([
   ),
 ]);
 
-const tolerance = object({
-  channel: optional(whole(0, 255), "How far each colour channel of a pixel may be off."),
-  pixels: optional(whole(0), "How many pixels of a frame may be further off than that."),
-  trace: optional(nonNegative, "How far each number of the trace may be off."),
-});
-
 /** Checks a scenario. */
 export const scenarioSchema = object({
   $schema: v.optional(v.string()),
@@ -106,14 +100,7 @@ export const scenarioSchema = object({
   ),
   actors: optional(v.array(actorReference), "Drawn in this order."),
   expect: optional(v.array(expectationSchema), "What must stay true."),
-  golden: v.optional(object({
-    frames: optional(
-      v.union([v.array(whole(0)), v.literal("all")]),
-      "The frames kept as pictures. The default is the first, middle and last.",
-    ),
-    tolerance: optional(v.union([whole(0, 255), tolerance]), "What may differ. A number is the same as { channel }."),
-    ignore: optional(v.array(rectangleSchema), "Regions whose pixels are not compared."),
-  })),
+  golden: v.optional(goldenSchema),
 });
 
 /** A scenario that has passed its schema. */
