@@ -54,7 +54,7 @@ function* wrap(font: Font, letters: Letter[], width: number): Generator<Letter[]
   for (let i = 0; i < letters.length; i++) {
     pen += advanceOf(font, letters[i], i > start ? letters[i - 1] : undefined);
     if (letters[i].isSpace) wordStart = i + 1;
-    else if (Math.round(pen) > width && i > start) {
+    else if (pen > width && i > start) {
       const end = letters.slice(start, wordStart).some((letter) => !letter.isSpace) ? wordStart : i;
       yield letters.slice(start, end);
       [start, i, pen] = [end, end - 1, 0];
@@ -71,10 +71,10 @@ function setLine(font: Font, line: Letter[], top: number): { width: number; glyp
     if (i) pen += font.kerning(line[i - 1].parts[0], parts[0]);
     for (const character of parts) {
       const { texture, x, y, advance } = font.glyph(character)!;
-      if (texture) glyphs.push({ character, texture, x: Math.round(pen) + x, y: top + y, index });
+      if (texture) glyphs.push({ character, texture, x: pen + x, y: top + y, index });
       pen += advance;
     }
-    if (!isSpace) width = Math.max(0, Math.round(pen));
+    if (!isSpace) width = Math.max(0, pen);
   });
   return { width, glyphs };
 }
