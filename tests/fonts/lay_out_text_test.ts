@@ -28,10 +28,7 @@ function fontOf(characters) {
 }
 
 const TEN = fontOf(" AVabcdefgh😀");
-const places = ({ glyphs }) =>
-  glyphs.map(({ character, x, y, index }) =>
-    `${character} ${x},${y} #${index}`
-  );
+const places = ({ glyphs }) => glyphs.map(({ character, x, y, index }) => `${character} ${x},${y} #${index}`);
 const linesOf = (text, width) =>
   Object.values(
     Object.groupBy(layOutText(TEN, text, { width }).glyphs, ({ y }) => y),
@@ -76,10 +73,7 @@ Deno.test("lines wrap at spaces, and a word that fits no line is broken", () => 
 });
 
 Deno.test("lines are aligned in the box, without the spaces at their ends", () => {
-  const lefts = (options) =>
-    layOutText(TEN, "a  \nbcd", options).glyphs.slice(0, 2).map(({ x }) =>
-      x - 1
-    );
+  const lefts = (options) => layOutText(TEN, "a  \nbcd", options).glyphs.slice(0, 2).map(({ x }) => x - 1);
   assert.deepEqual(lefts({ align: "center" }), [10, 0]);
   assert.deepEqual(lefts({ align: "right" }), [20, 0]);
   assert.deepEqual(lefts({ align: "center", width: 45 }), [17, 7]);

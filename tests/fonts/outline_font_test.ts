@@ -21,8 +21,7 @@ const FILE = trueType({
 
 const fontAt = (size) => fontFrom({ "a.ttf": FILE }, { file: "a.ttf", size });
 const alphas = ({ data }) => [...data.filter((_, i) => i % 4 === 3)];
-const ink = (bitmap) =>
-  alphas(bitmap).reduce((sum, alpha) => sum + alpha / 255, 0);
+const ink = (bitmap) => alphas(bitmap).reduce((sum, alpha) => sum + alpha / 255, 0);
 
 Deno.test("an outline font's measures are its units times the size over the em", async () => {
   const font = await fontAt(10);
@@ -42,8 +41,7 @@ Deno.test("an outline font's measures are its units times the size over the em",
 
 Deno.test("a pixel's alpha is the share of it that the outline covers", async () => {
   const font = await fontAt(10);
-  const shares = (character) =>
-    alphas(pictureOf(font.glyph(character))).map((alpha) => alpha / 255);
+  const shares = (character) => alphas(pictureOf(font.glyph(character))).map((alpha) => alpha / 255);
   near(shares("B"), [0.25, 0.5, 0.375, 0.5, 1, 0.75, 0.5, 1, 0.75], 0.002);
   near(shares("V"), [0.5, 0, 1, 0.5], 0.002);
   assert.deepEqual(shares("O"), [1, 1, 1, 1, 0, 1, 1, 1, 1]);
@@ -83,8 +81,7 @@ Deno.test("what cannot be drawn is refused, with the cure", async () => {
     () => layOutText(font, "Z"),
     /Cannot draw "Z" in the font "mine": its outline is damaged/,
   );
-  const sized = (bytes) =>
-    fontFrom({ "a.ttf": bytes }, { file: "a.ttf", size: 10 });
+  const sized = (bytes) => fontFrom({ "a.ttf": bytes }, { file: "a.ttf", size: 10 });
   await assert.rejects(
     fontFrom({ "a.ttf": FILE }),
     /needs a size: write \{ "file": "a.ttf", "size": 16 \}/,

@@ -11,8 +11,7 @@ export async function fontFrom(files, json = Object.keys(files)[0]) {
 }
 
 /** The pixels of a glyph. */
-export const pictureOf = ({ texture: { sheet, frame } }) =>
-  cut(sheet, frame.x, frame.y, frame.width, frame.height);
+export const pictureOf = ({ texture: { sheet, frame } }) => cut(sheet, frame.x, frame.y, frame.width, frame.height);
 
 const CHAR_KEYS = [
   "id",
@@ -61,19 +60,13 @@ function recordsOf({ info, common, pages, chars, kernings = [] }) {
 
 /** Whole numbers of 1, 2 or 4 bytes each, with the low byte first. */
 const little = (sizes, numbers) =>
-  numbers.flatMap((number, i) =>
-    Array.from({ length: sizes[i] }, (_, byte) => number >> 8 * byte & 255)
-  );
+  numbers.flatMap((number, i) => Array.from({ length: sizes[i] }, (_, byte) => number >> 8 * byte & 255));
 
 /** Writers of each form of BMFont. A char is a row of the values of `CHAR_KEYS`. */
 export const BMFONT_FORMS = {
   text: (font) =>
     recordsOf(font).map(([tag, values]) =>
-      `${tag} ${
-        Object.entries(values).map(([key, value]) =>
-          `${key}=${JSON.stringify(value)}`
-        ).join("   ")
-      }\n`
+      `${tag} ${Object.entries(values).map(([key, value]) => `${key}=${JSON.stringify(value)}`).join("   ")}\n`
     ).join(""),
   xml(font) {
     const elements = (wanted) =>
@@ -83,12 +76,8 @@ export const BMFONT_FORMS = {
             .join(" ")
         } />\n`
       ).join("");
-    const lists = ["page", "char", "kerning"].map((tag) =>
-      `<${tag}s>\n${elements(tag)}</${tag}s>\n`
-    ).join("");
-    return `<?xml version="1.0"?>\n<font>\n${elements("info")}${
-      elements("common")
-    }${lists}</font>\n`;
+    const lists = ["page", "char", "kerning"].map((tag) => `<${tag}s>\n${elements(tag)}</${tag}s>\n`).join("");
+    return `<?xml version="1.0"?>\n<font>\n${elements("info")}${elements("common")}${lists}</font>\n`;
   },
   binary(font) {
     const [[, info], [, common]] = recordsOf(font);
@@ -136,17 +125,14 @@ export const BMFONT_FORMS = {
   },
 };
 
-const words = (...numbers) =>
-  numbers.flatMap((number) => [number >> 8 & 255, number & 255]);
-const longs = (...numbers) =>
-  numbers.flatMap((number) => words(number >> 16, number));
+const words = (...numbers) => numbers.flatMap((number) => [number >> 8 & 255, number & 255]);
+const longs = (...numbers) => numbers.flatMap((number) => words(number >> 16, number));
 
 function outlineBytes(loops) {
   const points = loops.flat();
   if (!points.length) return [];
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
-  const steps = (values) =>
-    words(...values.map((value, i) => value - (values[i - 1] ?? 0)));
+  const steps = (values) => words(...values.map((value, i) => value - (values[i - 1] ?? 0)));
   const ends = loops.map((_, i) => loops.slice(0, i + 1).flat().length - 1);
   const box = [
     Math.min(...xs),
@@ -172,12 +158,8 @@ export function trueType(glyphs, kernings = {}) {
   const all = [[500], ...Object.values(glyphs)];
   const outlines = all.map(([, ...loops]) => outlineBytes(loops));
   const idOf = (character) => characters.indexOf(character) + 1;
-  const pairs = Object.entries(kernings).flatMap(([[left, right], amount]) =>
-    words(idOf(left), idOf(right), amount)
-  );
-  const groups = characters.flatMap((each) =>
-    longs(each.codePointAt(0), each.codePointAt(0), idOf(each))
-  );
+  const pairs = Object.entries(kernings).flatMap(([[left, right], amount]) => words(idOf(left), idOf(right), amount));
+  const groups = characters.flatMap((each) => longs(each.codePointAt(0), each.codePointAt(0), idOf(each)));
   const tables = Object.entries({
     cmap: [
       ...words(0, 1, 3, 10, 0, 12, 12, 0),
