@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
-import { bundle } from "../../lib/system/bundle.ts";
+import { bundle, ownText } from "../../lib/system/bundle.ts";
 import { folder } from "../support.ts";
 
 /** Bundles main.ts, runs the script where it can import nothing, and gives what it passed to `report`. */
@@ -49,7 +49,8 @@ Deno.test("a bundle is read from a server as it is from a folder", async () => {
     { hostname: "127.0.0.1", port: 0, onListen() {} },
     ({ url }) => new Response(files[new URL(url).pathname]),
   );
-  assert.equal(await bundle(new URL(`http://127.0.0.1:${server.addr.port}/main.ts`)), (await play(dir)).script);
+  const entry = new URL(`http://127.0.0.1:${server.addr.port}/main.ts`);
+  assert.deepEqual([await bundle(entry), await ownText(entry)], [(await play(dir)).script, files["/main.ts"]]);
 });
 
 Deno.test("what cannot be bundled is named", async () => {
