@@ -1,12 +1,9 @@
 import { InputError } from "../base/errors.ts";
-import { scaleAndMove } from "../geometry/matrix.ts";
 import type { Size } from "../geometry/rectangle.ts";
-import { type Bitmap, createBitmap, pixelsOf } from "../image/bitmap.ts";
+import { type Bitmap, createBitmap, paste, pixelsOf } from "../image/bitmap.ts";
 import { parseColor } from "../image/color.ts";
-import { drawShape } from "./draw_shape.ts";
-import { drawTexture } from "./draw_texture.ts";
+import { blend } from "./blend.ts";
 import { drawLabel, LABEL_HEIGHT } from "./label.ts";
-import { textureOf } from "../atlas/texture.ts";
 
 const [GROUND, MAT, INK] = ["#14171c", "#6b7280", "#cbd5e1"].map(parseColor);
 const GAP = 8;
@@ -40,8 +37,8 @@ export class ContactSheet {
   add(picture: Bitmap, label: string): void {
     const x = GAP + this.#count % this.#columns * this.#cell.width;
     const y = GAP + Math.floor(this.#count++ / this.#columns) * this.#cell.height;
-    drawShape(this.bitmap, { ...this.size, shape: "rect", fill: MAT }, scaleAndMove(1, 1, x, y), 255, false);
-    drawTexture(this.bitmap, textureOf(picture), scaleAndMove(1, 1, x, y), 255, false);
+    const matted = pixelsOf(picture).map((color) => blend(MAT, color, color >>> 24));
+    paste({ ...picture, data: new Uint8Array(matted.buffer) }, this.bitmap, x, y);
     drawLabel(this.bitmap, label, { x, y: y + this.size.height + GAP / 2 }, INK);
   }
 }

@@ -1,8 +1,6 @@
-import { scaleAndMove } from "../geometry/matrix.ts";
 import type { Point } from "../geometry/point.ts";
-import type { Bitmap } from "../image/bitmap.ts";
+import { type Bitmap, pixelsOf } from "../image/bitmap.ts";
 import type { Color } from "../image/color.ts";
-import { drawShape } from "./draw_shape.ts";
 
 /** Glyphs of 3 by 5 dots: an octal digit for each row. Labels are numbers, so this is all the type that is needed. */
 const GLYPHS: Record<string, string> = {
@@ -26,16 +24,14 @@ const DOT = 2;
 /** The height of a label, in pixels. */
 export const LABEL_HEIGHT = 5 * DOT;
 
-/** Writes digits, with their top left corner at a point. What has no glyph is a space. */
+/** Writes digits in an opaque colour, with their top left corner at a point. What has no glyph is a space. */
 export function drawLabel(canvas: Bitmap, text: string, at: Point, fill: Color): void {
-  const dot = { shape: "rect", width: DOT, height: DOT, fill } as const;
-  [...text].forEach((letter, i) =>
-    [...GLYPHS[letter] ?? ""].forEach((row, y) => {
-      for (let x = 0; x < 3; x++) {
-        if (Number(row) & 4 >> x) {
-          drawShape(canvas, dot, scaleAndMove(1, 1, at.x + (4 * i + x) * DOT, at.y + y * DOT), 255, false);
-        }
-      }
-    })
-  );
+  const [left, top] = [Math.ceil(at.x - 0.5), Math.ceil(at.y - 0.5)];
+  const pixels = pixelsOf(canvas);
+  for (let y = Math.max(0, top); y < Math.min(canvas.height, top + LABEL_HEIGHT); y++) {
+    for (let x = Math.max(0, left); x < Math.min(canvas.width, left + 4 * DOT * text.length); x++) {
+      const [column, row] = [Math.floor((x - left) / DOT), Math.floor((y - top) / DOT)];
+      if (Number(GLYPHS[text[column >> 2]]?.[row]) & 4 >> column % 4) pixels[y * canvas.width + x] = fill;
+    }
+  }
 }

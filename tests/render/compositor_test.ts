@@ -2,18 +2,19 @@ import assert from "node:assert/strict";
 import { IDENTITY, scaleAndMove } from "../../lib/geometry/matrix.ts";
 import { createBitmap } from "../../lib/image/bitmap.ts";
 import { blend, over255 } from "../../lib/render/blend.ts";
-import { drawShape } from "../../lib/render/draw_shape.ts";
-import { drawTexture } from "../../lib/render/draw_texture.ts";
+import { Compositor } from "../../lib/render/compositor.ts";
 import { textureOf } from "../../lib/atlas/texture.ts";
 import { BLUE, CLEAR, near, pattern, picture, pixel, RED, seeded } from "../support.ts";
 
 const sprite = picture(7, 5, pattern(3, 1));
 const spriteAt = (u, v) => u >= 0 && u < 7 && v >= 0 && v < 5 ? pixel(sprite, u, v) : CLEAR;
 
+const PLAIN = { matrix: IDENTITY, alpha: 1, tint: 0xffffff, smooth: false, tile: false };
+const compositor = (side, textures = {}) =>
+  new Compositor({ width: side, height: side, background: 0 }, new Map(Object.entries(textures)));
+
 function drawn(matrix, smooth = false, source = sprite) {
-  const stage = createBitmap(16, 16);
-  drawTexture(stage, textureOf(source), matrix, 255, smooth);
-  return stage;
+  return compositor(16, { it: textureOf(source) }).draw([{ ...PLAIN, sprite: "it", matrix, smooth }]);
 }
 
 Deno.test("blending is Porter and Duff's 'over', rounded to the nearest", () => {
@@ -75,12 +76,7 @@ Deno.test("bilinear sampling mixes by alpha, and fades at the edges with no dark
 });
 
 Deno.test("shapes cover the pixels whose centres they hold, and smooth ones their true area", () => {
-  const fill = 0xffff0000 | 0;
-  const shape = (figure, matrix, smooth) => {
-    const stage = createBitmap(40, 40);
-    drawShape(stage, { fill, ...figure }, matrix, 255, smooth);
-    return stage;
-  };
+  const shape = (figure, matrix, smooth) => compositor(40).draw([{ ...PLAIN, ...figure, tint: 0xff, matrix, smooth }]);
   assert.deepEqual(
     shape({ shape: "rect", width: 3, height: 2 }, scaleAndMove(1, 1, 5, 6), false),
     picture(40, 40, (x, y) => x >= 5 && x < 8 && y >= 6 && y < 8 ? BLUE : CLEAR),
@@ -98,4 +94,26 @@ Deno.test("shapes cover the pixels whose centres they hold, and smooth ones thei
     Math.PI * 225,
     1,
   );
+});
+
+Deno.test("only the rows from the first change down are said to have changed", () => {
+  const stage = compositor(100);
+  const box = (x, y) => ({ ...PLAIN, shape: "rect", width: 5, height: 5, matrix: scaleAndMove(1, 1, x, y) });
+  const rows = [[box(1, 1), box(9, 70)], [box(1, 1), box(9, 70)], [box(1, 1), box(8, 70)], [box(8, 70)]]
+    .map((draws) => (stage.draw(draws), stage.unchangedRows));
+  assert.deepEqual([rows[0], rows[1], rows[3]], [0, 100, 0]);
+  assert(rows[2] > 50 && rows[2] <= 70);
+});
+
+Deno.test("sprites that are no longer drawn do not pile up, and one that cannot fit is refused", () => {
+  const large = textureOf({ width: 2048, height: 2048, data: new Uint8Array(4 * 2048 * 2048).fill(255) });
+  const names = Array.from({ length: 32 }, (_, i) => `page${i}`);
+  const vast = { ...large, frame: { x: 0, y: 0, width: 40_000, height: 40_000 } };
+  const stage = compositor(4, { vast, ...Object.fromEntries(names.map((name) => [name, large])) });
+  assert.throws(() => stage.draw([{ ...PLAIN, sprite: "vast" }]), /need more memory/);
+  for (const [i, sprite] of names.entries()) {
+    const frame = stage.draw([{ ...PLAIN, sprite, tint: i }]);
+    assert.deepEqual(frame, picture(4, 4, [0, 0, i, 255]));
+    assert(frame.data.buffer.byteLength < 400e6);
+  }
 });

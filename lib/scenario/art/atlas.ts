@@ -4,11 +4,10 @@ import { DISPLAY, INSPECT } from "../../base/inspect.ts";
 import { counted } from "../../base/numbers.ts";
 import { plainName } from "../../base/plain_name.ts";
 import { quote } from "../../base/quote.ts";
-import { IDENTITY } from "../../geometry/matrix.ts";
 import { createBitmap, paste } from "../../image/bitmap.ts";
 import { Picture } from "../../image/picture.ts";
 import { maxrects } from "../../pack/layout/maxrects.ts";
-import { drawTexture } from "../../render/draw_texture.ts";
+import { pictureOf } from "../../render/copy_texture.ts";
 import type { AtlasData } from "../../atlas/atlas_data.ts";
 
 /** The most sprites that `overview` shows. */
@@ -37,9 +36,7 @@ export class Atlas {
   sprite(name: string): Picture {
     const texture = this.#data.textures.get(plainName(name));
     if (!texture) throw new InputError(`Unknown frame ${quote(name)}${didYouMean(name, this.frames)}`);
-    const bitmap = createBitmap(texture.width, texture.height);
-    drawTexture(bitmap, texture, IDENTITY, 255, false);
-    return new Picture(bitmap);
+    return new Picture(pictureOf(texture));
   }
 
   /** Its first 256 frames in one picture. */

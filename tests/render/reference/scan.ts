@@ -1,5 +1,5 @@
-import { invert, type Matrix, transformPoint } from "../geometry/matrix.ts";
-import { boxAround, cornersOf, type Rectangle, type Size } from "../geometry/rectangle.ts";
+import { invert, type Matrix, transformPoint } from "../../../lib/geometry/matrix.ts";
+import { boxAround, cornersOf, type Rectangle, type Size } from "../../../lib/geometry/rectangle.ts";
 
 /**
  * A run of pixels in one row of the stage. The centre of the pixel at `x` lies at (`u + du·x`, `v + dv·x`) in the

@@ -1,8 +1,8 @@
-import { invert, type Matrix } from "../geometry/matrix.ts";
-import type { Size } from "../geometry/rectangle.ts";
-import { type Bitmap, pixelsOf } from "../image/bitmap.ts";
-import type { Color } from "../image/color.ts";
-import { blend, over255 } from "./blend.ts";
+import { invert, type Matrix } from "../../../lib/geometry/matrix.ts";
+import type { Size } from "../../../lib/geometry/rectangle.ts";
+import { type Bitmap, pixelsOf } from "../../../lib/image/bitmap.ts";
+import type { Color } from "../../../lib/image/color.ts";
+import { blend, over255 } from "../../../lib/render/blend.ts";
 import { scan } from "./scan.ts";
 
 /** A filled rectangle, or the circle or ellipse inside one. */

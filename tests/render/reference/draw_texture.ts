@@ -1,11 +1,11 @@
-import type { Texture } from "../atlas/texture.ts";
-import { clamp } from "../base/numbers.ts";
-import type { Matrix } from "../geometry/matrix.ts";
-import type { Point } from "../geometry/point.ts";
-import type { Size } from "../geometry/rectangle.ts";
-import { type Bitmap, pixelsOf } from "../image/bitmap.ts";
-import type { Color } from "../image/color.ts";
-import { blend, over255 } from "./blend.ts";
+import type { Texture } from "../../../lib/atlas/texture.ts";
+import { clamp } from "../../../lib/base/numbers.ts";
+import type { Matrix } from "../../../lib/geometry/matrix.ts";
+import type { Point } from "../../../lib/geometry/point.ts";
+import type { Size } from "../../../lib/geometry/rectangle.ts";
+import { type Bitmap, pixelsOf } from "../../../lib/image/bitmap.ts";
+import type { Color } from "../../../lib/image/color.ts";
+import { blend, over255 } from "../../../lib/render/blend.ts";
 import { type Run, scan } from "./scan.ts";
 
 interface Edges {

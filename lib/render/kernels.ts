@@ -1,0 +1,29 @@
+import { KERNELS } from "./kernels_module.ts";
+
+/** What kernels/kernels.ts exports, and describes. An address is signed here, and 0 means that memory has run out. */
+export interface Kernels {
+  memory: WebAssembly.Memory;
+  start(width: number, height: number, background: number): number;
+  memoryUsed(): number;
+  newSprite(left: number, top: number, width: number, height: number): number;
+  pixelsOfSprite(sprite: number): number;
+  surveySprite(sprite: number): void;
+  beginList(count: number): number;
+  addItem(
+    sprite: number,
+    circle: boolean,
+    smooth: boolean,
+    tile: boolean,
+    tint: number,
+    opacity: number,
+    width: number,
+    height: number,
+    ...matrix: [a: number, b: number, c: number, d: number, e: number, f: number]
+  ): void;
+  paintList(): number;
+}
+
+/** The kernels, with a memory of their own. */
+export function newKernels(): Kernels {
+  return new WebAssembly.Instance(KERNELS).exports as unknown as Kernels;
+}
