@@ -27,6 +27,12 @@ export type {
 export type { Frame } from "./lib/pack/sprite.ts";
 export type { SheetSummary } from "./lib/pack/sprite_job.ts";
 
+export type * from "./lib/scenario/scenario_json.ts";
+export type * from "./lib/scenario/timeline/step_json.ts";
+export type * from "./lib/scenario/expectation_json.ts";
+export type { FontJson } from "./lib/scenario/fonts/font_schema.ts";
+export type { GoldenJson } from "./lib/scenario/golden_schema.ts";
+
 export type { Atlas } from "./lib/scenario/art/atlas.ts";
 export type { Breach } from "./lib/check/expect/expectation.ts";
 export type { ViewOptions } from "./lib/output/preview.ts";
@@ -41,7 +47,8 @@ export {
 export { loadScenario } from "./lib/check/load_scenario.ts";
 export type { ExpectationFailure } from "./lib/check/checked_scenario.ts";
 export type { Scenario } from "./lib/check/scenario.ts";
-export type { TraceEvent } from "./lib/scene/trace_event.ts";
+export type { CameraState } from "./lib/scene/camera.ts";
+export type { BehaviorEvent, LabelEvent, TraceEvent } from "./lib/scene/trace_event.ts";
 export type { TracedActor, TraceFrame } from "./lib/scene/traced.ts";
 
 export { show, type Showable } from "./lib/cli/show.ts";

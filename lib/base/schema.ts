@@ -38,6 +38,16 @@ export function object<const Entries extends v.ObjectEntries>(
   });
 }
 
+/** An object that may have other keys too, `__proto__` among them. So it is kept as it is, and no entry may transform. */
+export function openObject<const Entries extends v.ObjectEntries>(
+  entries: Entries,
+): v.GenericSchema<v.InferOutput<v.LooseObjectSchema<Entries, undefined>>> {
+  const loose = v.looseObject(entries);
+  const schemaFor = (input: unknown) =>
+    isObject(input) ? v.pipe(loose, v.transform(() => input)) : Array.isArray(input) ? v.never("an object") : loose;
+  return v.lazy(schemaFor) as v.GenericSchema<v.InferOutput<typeof loose>>;
+}
+
 /** The most sets of keys for which `narrowing` keeps a schema. */
 const MOST_NARROWED = 200;
 
@@ -101,12 +111,18 @@ export const finite: v.GenericSchema<number> = v.pipe(v.number(), v.minValue(-LA
 export const nonNegative: v.GenericSchema<number> = v.pipe(v.number(), v.minValue(0), v.maxValue(LARGEST));
 /** A finite number above 0. */
 export const positive: v.GenericSchema<number> = v.pipe(v.number(), v.gtValue(0), v.maxValue(LARGEST));
+/** A number from 0 to 1. */
+export const share: v.GenericSchema<number> = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
 /** A whole number in a range, both ends included. */
 export function whole(least: number, most = LARGEST): v.GenericSchema<number> {
   return v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 }
 /** Text that is not empty. */
 export const word: v.GenericSchema<string> = v.pipe(v.string(), v.nonEmpty());
+/** A time: such a number of ms, or text that refers to a label. */
+export function timeSchema(ms = nonNegative): v.GenericSchema<number | string> {
+  return v.union([ms, word], "ms, or a label");
+}
 /** `[x, y]`. */
 export const pair: v.GenericSchema<[number, number]> = v.strictTuple([finite, finite], "a pair [x, y]");
 

@@ -318,7 +318,8 @@ export class BaseBehavior {
   /** @internal Takes JSON that has passed the schema. */
   configure(options: BehaviorOptions, context: BuildContext): this {
     const { id = this.id, delay = 0, duration = 1000, cycle = false, repeat, interpolator, timeOffset = 0 } = options;
-    this.setId(id).setDelayTime(delay, duration).setCycle(cycle).setTimeOffset(timeOffset).setDefaultInterpolator();
+    const start = context.delay(delay);
+    this.setId(id).setDelayTime(start, duration).setCycle(cycle).setTimeOffset(timeOffset).setDefaultInterpolator();
     if (repeat) {
       context.guard(["repeat"], () => {
         if (cycle) throw new InputError('A behavior takes "cycle" or "repeat", not both');

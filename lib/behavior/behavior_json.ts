@@ -5,8 +5,10 @@ import {
   narrowing,
   nonNegative,
   object,
+  optional,
   pair,
   positive,
+  timeSchema,
   v,
   whole,
   word,
@@ -158,7 +160,10 @@ const anchor = { anchorX: v.optional(finite), anchorY: v.optional(finite) };
 
 const clock = {
   id: v.optional(described(v.union([word, finite]), "Names it in the trace's events.")),
-  delay: v.optional(described(nonNegative, "When it starts, in ms.")),
+  delay: optional(timeSchema(), "When it starts: ms or, in a scenario, a label.") as v.OptionalSchema<
+    v.GenericSchema<number>,
+    undefined
+  >,
   repeat: v.optional(described(whole(1), "How many times it plays in all.")),
   timeOffset: v.optional(described(finite, "Runs its clock ahead by this share of the duration.")),
   interpolator: v.optional(described(
@@ -166,7 +171,7 @@ const clock = {
       (input) => typeof input === "function" || hasMethod(input, "getPosition"),
       interpolatorSchema,
     ),
-    'A name such as "BounceOut", or a CSS timing function such as "ease-in" or "steps(4)".',
+    'A name such as "easeOutQuad" or "power2.inOut", or a CSS timing function such as "ease-in" or "steps(4)".',
   )),
 };
 
@@ -186,6 +191,23 @@ export const gaitAnimationsSchema: v.GenericSchema<Partial<Record<Gait, Animatio
   ),
 ));
 
+/** The keys that say how a grid code is walked. */
+export const gridEntries = {
+  start: optional(pair, "The starting cell."),
+  facing: optional(v.picklist(["U", "D", "L", "R"]), "The way that it faces at first."),
+  cell: optional(positive, "The side of a cell, in pixels."),
+  step: optional(positive, "How long a step takes, in ms. The default is one frame."),
+  slide: flag("If false, it jumps from cell to cell."),
+  mode: optional(v.picklist(["once", "loop", "pingpong"]), "The last two never end."),
+  animations: optional(gaitAnimationsSchema, "The pictures for each thing that it does."),
+};
+
+/** Checks an `autoRotate`. */
+export const autoRotateSchema: v.GenericSchema<NonNullable<PathOptions["autoRotate"]>> = described(
+  v.union([v.boolean(), v.picklist(["free", "left-to-right", "right-to-left"])]),
+  "Turns the actor to face along the path. The last two keep art that faces right, or left, upright.",
+);
+
 const TYPES = [
   object({
     type: v.literal("path"),
@@ -196,7 +218,7 @@ const TYPES = [
     )),
     SVG: v.optional(v.string()),
     speed: v.optional(described(positive, "Pixels a second, instead of a duration.")),
-    autoRotate: v.optional(v.union([v.boolean(), v.picklist(["free", "left-to-right", "right-to-left"])])),
+    autoRotate: v.optional(autoRotateSchema),
     openContour: flag("Lets an easing that overshoots go on past the ends."),
     relative: v.optional(
       described(v.union([v.boolean(), pair]), "An offset to add, or true for the actor's own position."),
@@ -207,13 +229,7 @@ const TYPES = [
     type: v.literal("grid"),
     ...clock,
     code: described(v.string(), 'A grid code, such as "R4D2L4U2P3FU".'),
-    start: v.optional(described(pair, "The starting cell.")),
-    facing: v.optional(v.picklist(["U", "D", "L", "R"])),
-    cell: v.optional(described(positive, "The side of a cell, in pixels.")),
-    step: v.optional(described(positive, "How long a step takes, in ms. The default is one frame.")),
-    slide: flag("If false, it jumps from cell to cell."),
-    mode: v.optional(v.picklist(["once", "loop", "pingpong"])),
-    animations: v.optional(gaitAnimationsSchema),
+    ...gridEntries,
   }),
   object({ type: v.literal("alpha"), ...timing, ...span }),
   object({

@@ -1,3 +1,5 @@
+import { InputError } from "../base/errors.ts";
+import { quote } from "../base/quote.ts";
 import type { JsonPath } from "../base/schema.ts";
 import type { Pose } from "../geometry/pose.ts";
 import { Path } from "../path/path.ts";
@@ -12,6 +14,8 @@ export interface BuildContext {
   readonly frameTime: number;
   /** What `"relative": true` adds. */
   readonly origin?: Pose;
+  /** A delay in ms. Only a scenario has labels. */
+  delay(json: number | string): number;
   path(json: string | PathJson): PathSegment;
   animation(json: AnimationJson): FrameAnimation;
   /** Does the work that one key calls for. A scenario notes a failure and goes on, so as to list every fault. */
@@ -23,6 +27,10 @@ export interface BuildContext {
 /** The context outside a scenario, in which the first fault is thrown. */
 export const LIVE_CONTEXT: BuildContext = {
   frameTime: 1000 / 60,
+  delay(json) {
+    if (typeof json === "number") return json;
+    throw new InputError(`Cannot read the behavior: delay: expected a number, found ${quote(json)}`);
+  },
   path: (json) => Path.fromChecked(json),
   animation(json) {
     const { frames, frameTime = DEFAULT_FRAME_TIME, loop } = expandAnimation(json);

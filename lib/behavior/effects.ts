@@ -35,6 +35,13 @@ export interface Following {
   turn?: "free" | "left-to-right" | "right-to-left";
 }
 
+/** A flight under gravity, which at its middle is `height` above the straight line. */
+export interface Jump {
+  from: Point;
+  to: Point;
+  height: number;
+}
+
 /** A way to walk a grid code. */
 export interface Walk {
   route: Route;
@@ -98,6 +105,12 @@ export function follow(
   const leftward = Math.abs(target.rotation) > Math.PI / 2 + 1e-9;
   if (leftward) target.rotation += turn === "left-to-right" ? Math.PI : -Math.PI;
   target.flipped = leftward === (turn === "left-to-right");
+}
+
+/** Puts a target on a jump's arc. */
+export function jump({ from, to, height }: Jump, share: number, target: Point): void {
+  target.x = lerp(from.x, to.x, share);
+  target.y = lerp(from.y, to.y, share) - 4 * height * share * (1 - share);
 }
 
 /** Puts a target on a grid route, and says what it is doing: the step that it is taking or, with no sliding, last took. */

@@ -4,10 +4,11 @@ import { quote } from "../base/quote.ts";
 import { finite, object, pair, v } from "../base/schema.ts";
 import { type Point, pointOf } from "../geometry/point.ts";
 import type { Interpolator, StepPosition } from "./interpolator.ts";
+import { EASING_NAMES, linearEasing, namedEasing } from "./named_easings.ts";
 
 /**
- * An interpolator in JSON: a name (`"BounceOut"`, `"ExponentialIn(3)"`), a CSS timing function (`"ease-in"`,
- * `"steps(4)"`), or CAAT's form, whose `params` are the arguments of the matching `create` method.
+ * An interpolator in JSON: Penner's, GSAP's or CAAT's name (`"easeOutQuad"`, `"power2.out"`, `"ExponentialIn(3)"`), a CSS
+ * timing function (`"ease-in"`, `"steps(4)"`), or CAAT's form, whose `params` are the arguments of a `create` method.
  */
 export type InterpolatorJson = string | { type: string; params?: (number | boolean | Point | [number, number])[] };
 
@@ -41,7 +42,7 @@ const CSS_KEYWORDS = new Map([
 ]);
 
 /** Every name that stands alone. */
-const INTERPOLATOR_NAMES: string[] = [...Object.keys(TYPES), ...CSS_KEYWORDS.keys()];
+const INTERPOLATOR_NAMES: string[] = [...Object.keys(TYPES), ...CSS_KEYWORDS.keys(), ...EASING_NAMES];
 
 /** Checks the shape of an `InterpolatorJson`. */
 export const interpolatorSchema: v.GenericSchema<InterpolatorJson> = v.union([
@@ -55,9 +56,8 @@ export const interpolatorSchema: v.GenericSchema<InterpolatorJson> = v.union([
 function create(interpolator: Interpolator, type: string, params: Parameter[]): Interpolator {
   if (!Object.hasOwn(TYPES, type)) {
     const hint = didYouMean(type, [...INTERPOLATOR_NAMES, "cubic-bezier", "steps"]);
-    throw new InputError(
-      `Unknown interpolator ${quote(type)}${hint || `; the names are ${INTERPOLATOR_NAMES.join(", ")}`}`,
-    );
+    const examples = '; expected a name such as "easeOutQuad", "sine.inOut", "BounceOut", "ease-in" or "steps(4)"';
+    throw new InputError(`Unknown interpolator ${quote(type)}${hint || examples}`);
   }
   const name = type as keyof typeof TYPES;
   const defaults: Parameter[] = TYPES[name];
@@ -81,9 +81,11 @@ export function configureInterpolator(interpolator: Interpolator, json: Interpol
     );
   }
   const text = CSS_KEYWORDS.get(json.trim()) ?? json.trim();
-  const [, name = text, list] = /^([\w-]+)\s*\((.*)\)$/.exec(text) ?? [];
+  const [, name = text, list] = /^([\w.-]+)\s*\((.*)\)$/s.exec(text) ?? [];
   const words = list?.split(",").map((word) => word.trim()) ?? [];
   const numbers = words.map((word) => word ? Number(word) : NaN);
+  const easing = name === "linear" ? linearEasing(words) : namedEasing(name, numbers);
+  if (easing) return interpolator.use(text, easing);
   const most = name === "steps" ? 2 : 4;
   if (words.length > most) throw new InputError(`Cannot make ${quote(text)}: it has more than ${most} values`);
   if (name === "steps") return interpolator.createStepsInterpolator(numbers[0], words[1] as StepPosition | undefined);

@@ -1,13 +1,15 @@
 import type { PathSegment } from "../path/path_segment.ts";
-import type { Change, Following, Growth, Turn, Walk } from "./effects.ts";
+import type { Change, Following, Growth, Jump, Turn, Walk } from "./effects.ts";
 import type { FrameAnimation } from "./frame_animation.ts";
 import type { PaceData } from "./pace.ts";
 import type { Gait } from "./target.ts";
 
-/** What a motion changes. Paths and animations are given by their places in the scene's lists. */
+/** What a motion changes. A tint is `0xRRGGBB`. Paths and animations are given by their places in the scene's lists. */
 export type Effect =
   | { type: "alpha" } & Change
   | { type: "number"; name: string } & Change
+  | { type: "tint" } & Change
+  | { type: "jump" } & Jump
   | { type: "rotate" } & Turn
   | { type: "scale" } & Growth
   | { type: "path"; path: number } & Following

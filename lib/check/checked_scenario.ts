@@ -16,9 +16,13 @@ export interface CheckedScenario extends ReadScenario {
 
 /** Reads a scenario with its expectations and its rules for goldens. */
 export function readWithChecks(file: string, inputs: InputFiles): Promise<CheckedScenario> {
-  return readScenario(file, inputs, ({ expect = [], golden }, { scene }, location) => ({
-    checks: expect.map((expectation, i) => prepareExpectation(expectation, scene, location.at("expect", i))),
-    rules: goldenRules(golden, scene.frameCount, location.at("golden")),
+  return readScenario(file, inputs, ({ expect = [], golden }, built, location) => ({
+    checks: expect.map((expectation, i) => prepareExpectation(expectation, built, location.at("expect", i))),
+    rules: goldenRules(
+      golden,
+      built.labels.sound ? built.scene.frameCount : Number.MAX_SAFE_INTEGER,
+      location.at("golden"),
+    ),
   }));
 }
 

@@ -7,6 +7,7 @@ import { Picture } from "../image/picture.ts";
 import { checkView, Preview, type ViewOptions } from "../output/preview.ts";
 import { Path } from "../path/path.ts";
 import { Atlas } from "../scenario/art/atlas.ts";
+import type { TimeJson } from "../scenario/timeline/step_json.ts";
 import { type TracedActor, tracedActor, tracedFrame, type TraceFrame } from "../scene/traced.ts";
 import { type CheckedScenario, type ExpectationFailure, failuresOf } from "./checked_scenario.ts";
 
@@ -42,6 +43,11 @@ export class Scenario {
     return this.loaded.inputs.warnings;
   }
 
+  /** The time of each label, in ms and in order. */
+  get labels(): Map<string, number> {
+    return this.loaded.labels.times;
+  }
+
   /** Copies of its named paths, as they are declared. */
   get paths(): Map<string, Path> {
     return new Map([...this.loaded.json.paths ?? []].map(([name, json]) => [name, Path.fromChecked(json)]));
@@ -57,10 +63,12 @@ export class Scenario {
     for (let frame = 0; frame < this.frameCount; frame++) yield this.frame(frame);
   }
 
-  /** The actors at any time in ms, as a trace would have them. */
-  at(time: number): TracedActor[] {
-    checkFinite("look at the scenario", { time });
-    return this.loaded.scene.momentAt(time).states.map(tracedActor);
+  /** The actors at any time, in ms or as in `"stomp+200"`, as a trace would have them. */
+  at(time: TimeJson): TracedActor[] {
+    const { scene, labels } = this.loaded;
+    if (typeof time !== "string") checkFinite("look at the scenario", { time });
+    const { label, delay } = typeof time === "string" ? labels.root.find(time) : { label: { time }, delay: 0 };
+    return scene.momentAt(label.time! + delay).states.map(tracedActor);
   }
 
   /** The picture of one frame. */

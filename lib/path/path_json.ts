@@ -1,4 +1,4 @@
-import { described, finite, nonNegative, object, pair, positive, v } from "../base/schema.ts";
+import { described, finite, nonNegative, object, pair, positive, share, v } from "../base/schema.ts";
 import { type Angle, angleSchema } from "../geometry/angle.ts";
 
 /** A point in JSON: `[x, y]`. */
@@ -53,7 +53,6 @@ export interface PathJson {
 }
 
 const flag = v.optional(v.boolean());
-const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
 
 function segment<const Type extends string, const Entries extends v.ObjectEntries>(type: Type, entries: Entries) {
   return object({ type: v.literal(type), ...entries, color: v.optional(v.string()) });

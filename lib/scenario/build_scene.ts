@@ -1,13 +1,14 @@
-import type { AtlasData } from "../atlas/atlas_data.ts";
 import type { Texture } from "../atlas/texture.ts";
 import { counted } from "../base/numbers.ts";
 import { parseColor } from "../image/color.ts";
 import type { PathSegment } from "../path/path_segment.ts";
 import { Scene } from "../scene/scene.ts";
 import { declareActor } from "./declare_actor.ts";
+import { declareCamera } from "./declare_camera.ts";
 import type { JsonLocation } from "./json_location.ts";
-import { References } from "./references.ts";
+import { type Assets, References } from "./references.ts";
 import type { CheckedJson } from "./schema.ts";
+import type { Labels } from "./timeline/labels.ts";
 
 /** A scene, and the pixels of its sprites. */
 export interface SceneWithArt {
@@ -17,19 +18,26 @@ export interface SceneWithArt {
   writtenPaths: readonly PathSegment[];
 }
 
+/** The same, with the labels that expectations may refer to. */
+export interface BuiltScene extends SceneWithArt {
+  labels: Labels;
+}
+
 const MAX_FRAMES = 1_000_000;
 const DEFAULT_FPS = 30;
 
 /** Resolves every name and default of a scenario. Faults go to `location`, and a scene that had any must not be played. */
-export function buildScene(
-  json: CheckedJson,
-  atlases: ReadonlyMap<string, AtlasData | undefined>,
-  location: JsonLocation,
-): SceneWithArt {
-  const { stage: { width, height, background = "transparent", smooth = false }, fps = DEFAULT_FPS, duration } = json;
-  const references = new References(json, atlases, 1000 / fps, location);
+export function buildScene(json: CheckedJson, assets: Assets, location: JsonLocation): BuiltScene {
+  const { stage: { width, height, background = "transparent", smooth = false }, fps = DEFAULT_FPS } = json;
+  const references = new References(json, assets, 1000 / fps, location);
+  const { sprites: { textures }, paths, animations, labels } = references;
+  const fixed = [...json.labels ?? []].map(([name, time]) =>
+    labels.declareAt(name, time, labels.root, location.at("labels", name))
+  );
   const actors = (json.actors ?? []).map((actor, i) => declareActor(actor, location.at("actors", i), references));
-  const { sprites: { textures }, paths, animations } = references;
+  const camera = json.camera && declareCamera(json.camera, json.stage, location.at("camera"), references);
+  labels.resolve();
+  const duration = labels.known(json.duration, location.at("duration"));
   const scene = new Scene({
     width,
     height,
@@ -38,14 +46,16 @@ export function buildScene(
     fps,
     duration,
     sprites: [...textures].map(([name, { width, height, pivot }]) => ({ name, width, height, pivot })),
-    animations: [...animations.keys()].map(({ frames, durations, loop }) => ({ frames, durations, loop })),
+    animations,
     paths: paths.data,
     actors,
+    camera,
+    labels: json.labels && fixed.map(({ name, time }) => [name.normalize(), time!]),
   });
   if (scene.frameCount > MAX_FRAMES) {
     location.at("duration").fail(
       `At ${fps} fps that is ${counted(scene.frameCount, "frame")}, and the limit is 1,000,000`,
     );
   }
-  return { scene, textures, writtenPaths: paths.written };
+  return { scene, textures, writtenPaths: paths.written, labels };
 }

@@ -1,59 +1,27 @@
+import { rounded } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
 import { type BaseBehavior, GenericBehavior, GridBehavior } from "../behavior/behaviors.ts";
 import { withDescendants } from "../behavior/cues.ts";
-import { buildGaitAnimations, indexGaits } from "../behavior/grid_behavior.ts";
 import type { Target } from "../behavior/target.ts";
 import { radians } from "../geometry/angle.ts";
 import { pointOf } from "../geometry/point.ts";
 import { type Pose, TOP_LEFT } from "../geometry/pose.ts";
-import { isNumberField } from "../scene/actor_state.ts";
+import { isNumberField, PROPERTIES } from "../scene/actor_state.ts";
+import { SLACK } from "../scene/motion.ts";
 import type { ActorData } from "../scene/scene_data.ts";
-import { readFill } from "./colors.ts";
+import type { CheckedActor } from "./actor_schema.ts";
+import { readTint } from "./colors.ts";
+import { declareLooks } from "./declare_looks.ts";
 import type { JsonLocation } from "./json_location.ts";
 import type { References } from "./references.ts";
-import type { ActorJson } from "./schema.ts";
+import { actorSubject, flipsOf } from "./timeline/actor_subject.ts";
+import { declareTimeline } from "./timeline/declare_timeline.ts";
+import { Scope } from "./timeline/scope.ts";
+import { PROPERTY_KEYS } from "./timeline/step_schema.ts";
 
 /** Names that a number of the user's cannot have: the trace and expectations use them. */
 const RESERVED =
   /^(id|parent|visible|sprite|facing|flip|frame|time|events|actor|at|from|to|by|within|inside|apart|maxSpeed|event)$/;
-
-function declareShape(
-  { shape, fill, radius, width, height }: ActorJson,
-  location: JsonLocation,
-): Partial<ActorData> | undefined {
-  if (radius !== undefined && shape !== "circle") return location.at("radius").fail('"radius" needs "shape": "circle"');
-  if (!shape) return fill === undefined ? undefined : location.at("fill").fail('"fill" needs a "shape"');
-  const color = readFill(fill, location.at("fill"));
-  if (radius !== undefined && (width ?? height) !== undefined) {
-    return location.at("radius").fail('A circle takes "radius" or a size, not both');
-  }
-  if (shape === "circle") {
-    [width, height] = radius === undefined ? [width ?? height, height ?? width] : [2 * radius, 2 * radius];
-  }
-  if (width !== undefined && height !== undefined) return { shape, fill: color, width, height };
-  return location.at("shape").fail(
-    shape === "rect" ? 'A rect needs "width" and "height"' : 'A circle needs a "radius"',
-  );
-}
-
-function declareLooks(
-  json: ActorJson,
-  actor: ActorData,
-  pose: Pose,
-  location: JsonLocation,
-  references: References,
-): void {
-  const { sprite, animation, animations } = json;
-  const { sprites } = references;
-  const looks = (["sprite", "animation", "shape"] as const).filter((key) => json[key] !== undefined);
-  if (looks.length > 1) location.at(looks[1]).fail(`An actor takes "${looks[0]}" or "${looks[1]}", not both`);
-  Object.assign(actor, declareShape(json, location));
-  if (sprite) actor.sprite = location.at("sprite").guard(() => sprites.sprite(sprite));
-  if (animation) actor.animation = references.animationAt(animation, location.at("animation"));
-  if (animations) {
-    actor.gaits = indexGaits(buildGaitAnimations(animations, references.context(location, pose)), references);
-  }
-}
 
 /** What an actor has before its behaviors start: the facing of its grid code, and the numbers of its generic ones. */
 function declareStarts(
@@ -72,7 +40,8 @@ function declareStarts(
     actor.waiting = first.gaitAnimation ? references.animation(first.gaitAnimation) : actor.gaits?.[first.gait!];
   }
   for (const { property = "", start } of all.filter((each) => each instanceof GenericBehavior)) {
-    if (RESERVED.test(property)) {
+    const shadows = (property === "tint" && actor.tint !== undefined) || (property === "text" && actor.texts);
+    if (RESERVED.test(property) || shadows) {
       location.at("behaviors").fail(`A generic behavior cannot drive ${quote(property)}: the name is taken`);
     } else if (property && !isNumberField(property) && !actor.values?.some(([name]) => name === property)) {
       (actor.values ??= []).push([property, start]);
@@ -80,26 +49,87 @@ function declareStarts(
   }
 }
 
-/** Resolves an actor and its children. */
-export function declareActor(json: ActorJson, location: JsonLocation, references: References): ActorData {
-  const { id, x, y, scaleX, scaleY, alpha, visible, smooth, width, height, anchor, flip, from, to } = json;
+function declareValues({ z, values = new Map() }: CheckedActor, actor: ActorData, location: JsonLocation): void {
+  if (z !== undefined) actor.depth = z === "y" ? "y" : "z";
+  if (typeof z === "number") (actor.values ??= []).push(["z", z]);
+  for (const [name, value] of values) {
+    if (!name || RESERVED.test(name) || PROPERTIES.includes(name) || PROPERTY_KEYS.set.includes(name)) {
+      location.at("values", name).fail(`A number of your own cannot be called ${quote(name)}: the name is taken`);
+    } else (actor.values ??= []).push([name, value]);
+  }
+}
+
+function declareLifeSpan(
+  json: CheckedActor,
+  actor: ActorData,
+  scope: Scope,
+  location: JsonLocation,
+  { labels }: References,
+): void {
+  if (json.to !== undefined && json.until !== undefined) {
+    location.at("until").fail('An actor takes "to" or "until", not both');
+  }
+  labels.add(function* () {
+    for (const key of ["from", "to", "until"] as const) {
+      const written = json[key];
+      if (written === undefined) continue;
+      const time = yield* labels.timeOf(written, scope, location.at(key), -Infinity);
+      // A label that falls on a frame must not miss it through rounding.
+      actor[key] = time === written || Number.isInteger(time) ? time : time + (key === "to" ? SLACK : -SLACK);
+    }
+    const { from = -Infinity, until, to = until ?? Infinity } = actor;
+    if (from <= to || !labels.sound) return;
+    const message = `The life span ends at ${rounded(to)}, before it begins at ${rounded(from)}`;
+    location.at(until === undefined ? "to" : "until").fail(message);
+  }());
+}
+
+/** Resolves an actor and its children. Whatever rests on a label is filled in when the labels are resolved. */
+export function declareActor(
+  json: CheckedActor,
+  location: JsonLocation,
+  references: References,
+  outer: Scope = references.labels.root,
+): ActorData {
+  const { id, x, y, scale, scaleX = scale, scaleY = scale, alpha, visible, smooth, width, height } = json;
+  const { anchor, parallax, copies, stagger } = json;
   const rotation = json.rotation === undefined ? undefined : radians(json.rotation);
   const actor: ActorData = {
-    ...{ id, x, y, rotation, scaleX, scaleY, alpha, visible, smooth, width, height, from, to },
-    anchor: Array.isArray(anchor) ? pointOf(anchor) : anchor,
-    flipX: flip === true || flip === "x" || flip === "both" || undefined,
-    flipY: flip === "y" || flip === "both" || undefined,
+    id,
+    x,
+    y,
+    rotation,
+    scaleX,
+    scaleY,
+    alpha,
+    visible,
+    smooth,
+    width,
+    height,
+    copies,
+    stagger,
   };
-  if (from! > to!) location.at("to").fail(`The life span ends at ${to}, before it begins at ${from}`);
-  references.claimId(id, location.at("id"));
-  const anchors = { positionAnchor: TOP_LEFT, rotationAnchor: TOP_LEFT, scaleAnchor: TOP_LEFT };
-  const pose = { x: x ?? 0, y: y ?? 0, rotation: rotation ?? 0, scaleX: 1, scaleY: 1, ...anchors };
-  declareLooks(json, actor, pose, location, references);
-  if (json.behaviors) {
-    const behaviors = references.behaviors(json.behaviors, location, pose);
-    declareStarts(behaviors, actor, pose, location, references);
-    actor.behaviors = behaviors.map((behavior) => behavior.toData(references));
+  if (anchor) actor.anchor = anchor === "pivot" ? anchor : pointOf(anchor);
+  if (json.flip) [actor.flipX, actor.flipY] = flipsOf(json.flip).map((flag) => flag || undefined);
+  if (parallax !== undefined) actor.parallax = pointOf(typeof parallax === "number" ? [parallax, parallax] : parallax);
+  if (json.tint !== undefined) actor.tint = readTint(json.tint, location.at("tint"));
+  if (stagger !== undefined && !copies) location.at("stagger").fail('"stagger" needs "copies"');
+  const scope = copies ? new Scope(outer, copies, stagger) : outer;
+  references.claimIds(scope.suffixes.map((suffix) => id + suffix), location.at("id"));
+  if ((json.from ?? json.to ?? json.until) !== undefined) declareLifeSpan(json, actor, scope, location, references);
+  const addText = declareLooks(json, actor, location, references);
+  declareValues(json, actor, location);
+  if (json.timeline) {
+    const subject = actorSubject(json, actor, references, addText);
+    declareTimeline(json.timeline, subject, scope, references, location.at("timeline"));
   }
-  actor.children = json.children?.map((child, i) => declareActor(child, location.at("children", i), references));
+  if (json.behaviors) {
+    const anchors = { positionAnchor: TOP_LEFT, rotationAnchor: TOP_LEFT, scaleAnchor: TOP_LEFT };
+    const pose = { x: x ?? 0, y: y ?? 0, rotation: rotation ?? 0, scaleX: 1, scaleY: 1, ...anchors };
+    const { behaviors, data } = references.behaviors(json.behaviors, location, pose, scope);
+    declareStarts(behaviors, actor, pose, location, references);
+    actor.behaviors = data;
+  }
+  actor.children = json.children?.map((child, i) => declareActor(child, location.at("children", i), references, scope));
   return actor;
 }

@@ -1,22 +1,43 @@
 import { didYouMean } from "../base/did_you_mean.ts";
-import { described, finite, isObject, nonNegative, object, v, word } from "../base/schema.ts";
+import {
+  described,
+  finite,
+  isObject,
+  nonNegative,
+  object,
+  openObject,
+  optional,
+  timeSchema,
+  v,
+  word,
+} from "../base/schema.ts";
 import { angleSchema } from "../geometry/angle.ts";
+import type { ExpectationJson, ExpectationKinds, RangeJson, RectangleJson } from "./expectation_json.ts";
 
-/** `[x, y, width, height]`. */
-export const rectangleSchema = v.strictTuple([finite, finite, nonNegative, nonNegative], "[x, y, width, height]");
+/** Checks a `RectangleJson`. */
+export const rectangleSchema: v.GenericSchema<RectangleJson> = v.strictTuple(
+  [finite, finite, nonNegative, nonNegative],
+  "[x, y, width, height]",
+);
 
-const span = {
-  from: v.optional(described(nonNegative, "When it begins to apply, in ms.")),
-  to: v.optional(described(nonNegative, "When it last applies, in ms.")),
-};
-const within = v.optional(described(nonNegative, "How far a number may be off. The default is 0.001."));
-const number = v.optional(finite);
+/** Checks a `RangeJson`. */
+export function rangeSchema<Value>(value: v.GenericSchema<Value>): v.GenericSchema<RangeJson<Value>> {
+  const range = object({ min: optional(value, "The least that it may be."), max: optional(value, "The most.") });
+  return v.lazy((input) => input === undefined ? v.union([value, range]) : isObject(input) ? range : value);
+}
 
-/** The traced fields that an expectation may give. */
+const time = (text: string) => optional(timeSchema(), `${text}: ms, or a label.`);
+const span = { from: time("When it begins to apply"), to: time("When it last applies") };
+const measure = { ...span, within: optional(nonNegative, "How far a number may be off. The default is 0.001.") };
+const at = time("The time to look at");
+const actor = described(word, 'An id. With a "*" for any text, it is each actor that matches.');
+const number = optional(rangeSchema(finite), 'A number, or { "min", "max" }.');
+
+/** The traced fields that every actor has. */
 export const fieldEntries = {
   x: number,
   y: number,
-  rotation: v.optional(angleSchema),
+  rotation: optional(rangeSchema(angleSchema), 'An angle, or { "min", "max" }.'),
   scaleX: number,
   scaleY: number,
   alpha: number,
@@ -27,83 +48,72 @@ export const fieldEntries = {
   facing: v.optional(v.picklist(["U", "D", "L", "R"])),
 };
 
-const fields = v.looseObject({
-  actor: word,
-  at: v.optional(described(nonNegative, "The time to look at, in ms.")),
-  ...span,
-  within,
-  ...fieldEntries,
-});
+/** The keys of an expectation about fields that name no field. */
+export const FIELD_OPTIONS = { actor, at, ...measure };
 
-/** Any other key is one of the actor's own numbers. They are kept as a list, so that `__proto__` is a name like any other. */
-type FieldsJson = v.InferOutput<typeof fields> & { named?: [string, unknown][] };
+const by = time("The latest time for it");
 
-/** Each kind of expectation, by the key that marks it. One with none of these keys is about traced fields. */
-const MARKED = {
+const SCHEMAS: { [Kind in keyof ExpectationKinds]: v.GenericSchema<ExpectationKinds[Kind]> } = {
   inside: object({
-    actor: word,
+    actor,
     inside: described(
       v.union([v.literal("stage"), rectangleSchema]),
-      'Its drawn box stays in "stage", or in [x, y, width, height].',
+      'Its drawn box stays in view ("stage"), or in [x, y, width, height] of the world.',
     ),
-    ...span,
-    within,
+    ...measure,
   }),
   apart: object({
-    apart: described(
-      v.pipe(v.array(word), v.minLength(2, "at least two actors")),
-      "The drawn boxes of these actors never overlap.",
-    ),
-    distance: v.optional(described(nonNegative, "The least gap between them, in pixels.")),
-    ...span,
-    within,
+    apart: described(v.array(word), 'The drawn boxes of these actors never overlap. "*" stands for any text.'),
+    distance: optional(nonNegative, "The least gap between them, in pixels."),
+    ...measure,
   }),
   maxSpeed: object({
-    actor: word,
-    maxSpeed: described(nonNegative, "Its greatest speed on the stage, in pixels a second. It catches jumps."),
-    ...span,
-    within,
+    actor,
+    maxSpeed: described(nonNegative, "Its greatest speed in the world, in pixels a second. It catches jumps."),
+    ...measure,
   }),
-  event: object({
-    event: v.picklist(["started", "expired"]),
-    behavior: described(v.union([word, finite]), "The behavior's id or, if it has none, its type."),
-    actor: v.optional(described(word, "Whose behavior it is, if several share the id.")),
-    by: v.optional(described(nonNegative, "The latest time for it, in ms.")),
-    ...span,
+  event: v.variant("event", [
+    object({
+      event: v.picklist(["started", "expired"]),
+      behavior: described(v.union([word, finite]), "The behavior's id or, if it has none, its type."),
+      actor: optional(word, "Whose behavior it is, if several share the id."),
+      by,
+      ...span,
+    }),
+    object({ event: v.literal("label"), name: described(word, "The label."), by, ...span }),
+  ]),
+  touch: object({
+    touch: described(
+      v.strictTuple([word, word], "two actors"),
+      'The drawn boxes of these two meet: "at" a time, or in some frame.',
+    ),
+    at,
+    ...measure,
   }),
+  fields: openObject({ ...FIELD_OPTIONS, ...fieldEntries }),
 };
 
-const SCHEMAS = {
-  ...MARKED,
-  fields: v.lazy((input) =>
-    input === undefined ? fields : v.pipe(
-      fields,
-      v.transform((json): FieldsJson => ({
-        ...json,
-        named: Object.entries(input as object).filter(([key]) => !Object.hasOwn(fields.entries, key)),
-      })),
-    )
-  ) as v.GenericSchema<FieldsJson>,
-};
-
-/** The JSON of each kind of expectation, once it has been checked. */
-export type Expectations = { [Kind in keyof typeof SCHEMAS]: v.InferOutput<(typeof SCHEMAS)[Kind]> };
+const MARKS = Object.keys(SCHEMAS).filter((kind) => kind !== "fields") as (keyof ExpectationKinds)[];
 
 /** What a misspelt key of an expectation about fields may have meant. */
-export const EXPECTATION_KEYS: string[] = [...Object.keys(fields.entries), ...Object.keys(MARKED)];
+export const EXPECTATION_KEYS: string[] = [...Object.keys({ ...FIELD_OPTIONS, ...fieldEntries }), ...MARKS];
 
-/** The kind of expectation that some keys mark. */
-export function kindOf(json: unknown): keyof Expectations {
-  const [keys, marks] = [isObject(json) ? Object.keys(json) : [], Object.keys(MARKED) as (keyof typeof MARKED)[]];
+/** The kind of expectation that some keys mark. One with no mark is about traced fields. */
+export function kindOf(json: unknown): keyof ExpectationKinds {
+  const given = isObject(json) ? json : {};
+  const keys = Object.keys(given);
+  // A number of the user's own may be called "touch".
+  const marked = (mark: string) =>
+    keys.includes(mark) && !(mark === "touch" && "actor" in given && !Array.isArray(given.touch));
   // With no actor it cannot be about fields, so a misspelt key still picks its kind, and is then reported as misspelt.
   const near = (mark: string) =>
     !keys.includes("actor") && keys.some((key) => didYouMean(key, [mark]).includes("did you mean"));
-  return marks.find((mark) => keys.includes(mark)) ?? marks.find(near) ?? "fields";
+  return MARKS.find(marked) ?? MARKS.find(near) ?? "fields";
 }
 
 const anyKind = v.union(Object.values(SCHEMAS));
 
 /** Checks an expectation as the kind that its keys mark. Asked with no input, it gives all kinds, for JSON Schema. */
-export const expectationSchema: v.GenericSchema<object> = v.lazy((input) =>
+export const expectationSchema: v.GenericSchema<ExpectationJson> = v.lazy((input) =>
   input === undefined ? anyKind : SCHEMAS[kindOf(input)]
 );

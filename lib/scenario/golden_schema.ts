@@ -1,5 +1,16 @@
 import { nonNegative, object, optional, v, whole } from "../base/schema.ts";
+import type { RectangleJson } from "./expectation_json.ts";
 import { rectangleSchema } from "./expectation_schema.ts";
+
+/** How a scenario's goldens are kept and compared. */
+export interface GoldenJson {
+  /** The frames kept as pictures. The default is the first, middle and last. */
+  frames?: number[] | "all";
+  /** What may differ. A number is the same as `{ channel }`. */
+  tolerance?: number | { channel?: number; pixels?: number; trace?: number };
+  /** Regions whose pixels are not compared. */
+  ignore?: RectangleJson[];
+}
 
 const tolerance = object({
   channel: optional(whole(0, 255), "How far each colour channel of a pixel may be off."),
@@ -8,7 +19,7 @@ const tolerance = object({
 });
 
 /** Checks a scenario's `golden`. */
-export const goldenSchema = object({
+export const goldenSchema: v.GenericSchema<GoldenJson> = object({
   frames: optional(
     v.union([v.array(whole(0)), v.literal("all")]),
     "The frames kept as pictures. The default is the first, middle and last.",

@@ -1,7 +1,6 @@
 import { didYouMean } from "../base/did_you_mean.ts";
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/quote.ts";
-import type { BehaviorJson } from "../behavior/behavior_json.ts";
 import type { MotionData } from "../behavior/motion_data.ts";
 import type { Pose } from "../geometry/pose.ts";
 import { parseColor } from "../image/color.ts";
@@ -12,8 +11,9 @@ import type { PathJson } from "../path/path_json.ts";
 import type { PathSegment } from "../path/path_segment.ts";
 import type { PathData } from "../scene/scene_data.ts";
 import { AlreadyReported, type JsonLocation } from "./json_location.ts";
+import type { TimedBehaviorJson } from "./scenario_json.ts";
 
-type Declared = string | PathJson & { behaviors?: BehaviorJson[] };
+type Declared = string | PathJson & { behaviors?: TimedBehaviorJson[] };
 
 /** The longest chain of paths that ride on one another. */
 const MOST_DEPTH = 64;
@@ -26,14 +26,14 @@ export class PathLibrary {
   readonly data: PathData[] = [];
   readonly written: PathSegment[] = [];
   readonly #indexes = new Map<PathSegment, number>();
-  /** Paths that are written in location, shared by their text so that each is measured once. */
+  /** Paths that are written in place, shared by their text so that each is measured once. */
   readonly #inline = new Map<string, PathSegment>();
   readonly #building: string[] = [];
 
   constructor(
     readonly declared: ReadonlyMap<string, Declared>,
     readonly location: JsonLocation,
-    readonly buildBehaviors: (json: BehaviorJson[], location: JsonLocation, origin: Pose) => MotionData[],
+    readonly buildBehaviors: (json: TimedBehaviorJson[], location: JsonLocation, origin: Pose) => MotionData[],
   ) {}
 
   /** Builds the declared paths, so that an unused one is checked too. */

@@ -1,28 +1,24 @@
 import { dirname } from "node:path";
 import type { AtlasData } from "../atlas/atlas_data.ts";
+import type { Font } from "../atlas/fonts/font.ts";
 import { InputError, type Problem } from "../base/errors.ts";
 import { JsonDocument } from "../base/json_document.ts";
 import { quote } from "../base/quote.ts";
-import { type Fault, formatFault, isObject, validate } from "../base/schema.ts";
+import { type Fault, formatFault, validate } from "../base/schema.ts";
 import { readText } from "../system/files.ts";
-import { buildScene, type SceneWithArt } from "./build_scene.ts";
+import { buildScene, type BuiltScene } from "./build_scene.ts";
+import { checkSize } from "./check_size.ts";
 import type { InputFiles } from "./input_files.ts";
 import { JsonLocation, MOST_FAULTS } from "./json_location.ts";
 import { salvage } from "./salvage.ts";
 import { type CheckedJson, scenarioSchema } from "./schema.ts";
 
 /** A scenario that has been read, and has no fault. */
-export interface ReadScenario extends SceneWithArt {
+export interface ReadScenario extends BuiltScene {
   document: JsonDocument;
   json: CheckedJson;
   atlases: ReadonlyMap<string, AtlasData>;
   inputs: InputFiles;
-}
-
-const MAX_ACTORS = 100_000;
-
-function countActors(list: unknown): number {
-  return Array.isArray(list) ? list.reduce((sum, actor) => sum + 1 + countActors(actor?.children), 0) : 0;
 }
 
 /** One that could not be read is undefined. */
@@ -45,6 +41,21 @@ async function readAtlases(
   return atlases;
 }
 
+/** One that could not be read is undefined. */
+async function readFonts(
+  json: CheckedJson,
+  folder: string,
+  inputs: InputFiles,
+  location: JsonLocation,
+): Promise<Map<string, Font | undefined>> {
+  const fonts = new Map<string, Font | undefined>();
+  for (const [written, source] of json.fonts ?? []) {
+    const [name, { readFont }] = [written.normalize(), await import("./fonts/read_font.ts")];
+    fonts.set(name, await readFont(name, source, folder, inputs).catch((error) => location.at(written).absorb(error)));
+  }
+  return fonts;
+}
+
 function failure(document: JsonDocument, faults: Fault[]): InputError {
   const problems: Problem[] = [...document.error(faults.slice(0, MOST_FAULTS)).problems];
   if (faults.length >= MOST_FAULTS) {
@@ -60,13 +71,12 @@ function failure(document: JsonDocument, faults: Fault[]): InputError {
 export async function readScenario<Extra>(
   file: string,
   inputs: InputFiles,
-  extend: (json: CheckedJson, built: SceneWithArt, location: JsonLocation) => Extra,
+  extend: (json: CheckedJson, built: BuiltScene, location: JsonLocation) => Extra,
 ): Promise<ReadScenario & Extra> {
   inputs.files.push(file);
   const document = new JsonDocument(readText(file), file);
-  if (isObject(document.value) && countActors(document.value.actors) > MAX_ACTORS) {
-    throw failure(document, [{ path: ["actors"], message: "There are more actors than the limit of 100,000" }]);
-  }
+  const tooLarge = checkSize(document.value);
+  if (tooLarge) throw failure(document, [tooLarge]);
   const { value, faults = [] } = validate(scenarioSchema, document.value);
   const { json, isSound = () => true } = value
     ? { json: value }
@@ -75,7 +85,8 @@ export async function readScenario<Extra>(
 
   const location = new JsonLocation();
   const atlases = await readAtlases(json, dirname(file), inputs, location.at("atlases"));
-  const built = buildScene(json, atlases, location);
+  const fonts = await readFonts(json, dirname(file), inputs, location.at("fonts"));
+  const built = buildScene(json, { atlases, fonts }, location);
   const extra = extend(json, built, location);
   const all = [...faults, ...location.faults.filter(isSound)];
   if (all.length) throw failure(document, all);

@@ -1,4 +1,6 @@
 import type { AtlasData } from "../atlas/atlas_data.ts";
+import type { Font } from "../atlas/fonts/font.ts";
+import { didYouMean } from "../base/did_you_mean.ts";
 import { rounded } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
 import type { AnimationJson } from "../behavior/animation_json.ts";
@@ -7,13 +9,17 @@ import { type BaseBehavior, buildBehavior } from "../behavior/behaviors.ts";
 import type { BuildContext } from "../behavior/build_context.ts";
 import { endOf } from "../behavior/container_behavior.ts";
 import type { FrameAnimation } from "../behavior/frame_animation.ts";
-import type { Indexer } from "../behavior/motion_data.ts";
+import type { Indexer, MotionData } from "../behavior/motion_data.ts";
 import type { Pose } from "../geometry/pose.ts";
 import type { PathSegment } from "../path/path_segment.ts";
+import type { AnimationData } from "../scene/scene_data.ts";
 import type { JsonLocation } from "./json_location.ts";
 import { PathLibrary } from "./path_library.ts";
+import type { TimedBehaviorJson } from "./scenario_json.ts";
 import type { CheckedJson } from "./schema.ts";
 import { SpriteLibrary } from "./sprite_library.ts";
+import { TextLibrary } from "./text_library.ts";
+import { Labels } from "./timeline/labels.ts";
 
 /** Refuses a behavior that would do nothing, though a live one could be completed later, and warns of defaults that surprise. */
 function review(json: BehaviorJson, behavior: BaseBehavior, location: JsonLocation): void {
@@ -34,26 +40,27 @@ function review(json: BehaviorJson, behavior: BaseBehavior, location: JsonLocati
   }
 }
 
-/** Resolves the sprites, animations and paths that a scenario names, and lists those that its scene will need. */
+/** The atlases and fonts that a scenario names. One that could not be read is undefined. */
+export interface Assets {
+  atlases: ReadonlyMap<string, AtlasData | undefined>;
+  fonts: ReadonlyMap<string, Font | undefined>;
+}
+
+/** Resolves the sprites, animations, paths and labels that a scenario names, and lists those that its scene will need. */
 export class References implements Indexer {
   readonly sprites: SpriteLibrary;
+  readonly texts: TextLibrary;
   readonly paths: PathLibrary;
-  /** Each with its place in the scene's list. */
-  readonly animations = new Map<FrameAnimation, number>();
+  readonly labels = new Labels();
+  readonly animations: AnimationData[] = [];
+  /** Each animation's place in that list, by itself and by its content. */
+  readonly #places = new Map<FrameAnimation | string, number>();
   readonly #ids = new Set<string>();
 
-  constructor(
-    json: CheckedJson,
-    atlases: ReadonlyMap<string, AtlasData | undefined>,
-    readonly frameTime: number,
-    root: JsonLocation,
-  ) {
+  constructor(json: CheckedJson, { atlases, fonts }: Assets, readonly frameTime: number, root: JsonLocation) {
     this.sprites = new SpriteLibrary(atlases);
-    this.paths = new PathLibrary(
-      json.paths ?? new Map(),
-      root.at("paths"),
-      (...args) => this.behaviors(...args).map((behavior) => behavior.toData(this)),
-    );
+    this.texts = new TextLibrary(fonts, this.sprites.textures);
+    this.paths = new PathLibrary(json.paths ?? new Map(), root.at("paths"), (...args) => this.behaviors(...args).data);
     this.paths.buildAll();
   }
 
@@ -62,8 +69,14 @@ export class References implements Indexer {
   }
 
   animation(animation: FrameAnimation): number {
-    if (!this.animations.has(animation)) this.animations.set(animation, this.animations.size);
-    return this.animations.get(animation)!;
+    const places = this.#places;
+    if (!places.has(animation)) {
+      const { frames, durations, loop } = animation;
+      const content = JSON.stringify([frames, durations, loop]);
+      if (!places.has(content)) places.set(content, this.animations.push({ frames, durations, loop }) - 1);
+      places.set(animation, places.get(content)!);
+    }
+    return places.get(animation)!;
   }
 
   /** The place of the animation that some JSON names. */
@@ -71,26 +84,46 @@ export class References implements Indexer {
     return location.guard(() => this.animation(this.sprites.animation(json, location)));
   }
 
-  /** Refuses an id that another actor has. */
-  claimId(id: string, location: JsonLocation): void {
-    if (this.#ids.has(id)) location.fail(`Another actor has the id ${quote(id)}`);
-    this.#ids.add(id);
+  /** Takes the ids of an actor's copies, and refuses one that another actor has. */
+  claimIds(ids: string[], location: JsonLocation): void {
+    const taken = ids.find((id) => this.#ids.has(id));
+    if (taken !== undefined) location.fail(`Another actor has the id ${quote(taken)}`);
+    for (const id of ids) this.#ids.add(id);
   }
 
-  /** The `behaviors` of the actor or path at `location`, which is declared at `origin`. */
-  behaviors(list: BehaviorJson[], location: JsonLocation, origin: Pose): BaseBehavior[] {
-    return list.map((json, i) => {
+  /** Refuses an id that no actor has. */
+  checkId(id: string, location: JsonLocation): void {
+    if (!this.#ids.has(id)) location.fail(`Unknown actor ${quote(id)}${didYouMean(id, this.#ids)}`);
+  }
+
+  /** The `behaviors` of the actor or path at `location`, which is declared at `origin`; and the same for its scene. */
+  behaviors(
+    list: TimedBehaviorJson[],
+    location: JsonLocation,
+    origin: Pose,
+    scope = this.labels.root,
+  ): { behaviors: BaseBehavior[]; data: MotionData[] } {
+    const behaviors = list.map((timed, i) => {
       const own = location.at("behaviors", i);
+      const json = (typeof timed.delay === "string" ? { ...timed, delay: 0 } : timed) as BehaviorJson;
       const behavior = buildBehavior(json, this.context(own, origin));
       review(json, behavior, own);
       return behavior;
     });
+    const data = behaviors.map((behavior) => behavior.toData(this));
+    list.forEach(({ delay }, i) => {
+      if (typeof delay !== "string") return;
+      this.labels.later(delay, scope, location.at("behaviors", i, "delay"), (time) => data[i].start = time);
+    });
+    return { behaviors, data };
   }
 
-  context(location: JsonLocation, origin: Pose): BuildContext {
+  context(location: JsonLocation, origin?: Pose): BuildContext {
+    const refusal = "In a container a delay counts from the container's start, so it cannot be a label";
     return {
       frameTime: this.frameTime,
       origin,
+      delay: (json) => typeof json === "number" ? json : location.at("delay").fail(refusal) ?? 0,
       path: (json) => this.paths.resolve(json),
       animation: (json) => this.sprites.animation(json, location),
       guard: (key, work) => location.at(...key).guard(work),

@@ -7,14 +7,18 @@ const REQUIRED = { stage: { width: 1, height: 1 }, duration: 1000 };
 
 const isActor = (part: JsonPath): boolean =>
   typeof part.at(-1) === "number" && ["actors", "children"].includes(String(part.at(-2)));
+const isStep = (part: JsonPath): boolean =>
+  typeof part.at(-1) === "number" && ["timeline", "loop"].includes(String(part.at(-2)));
 const isId = (part: JsonPath): boolean => part.at(-1) === "id" && isActor(part.slice(0, -1));
 const isUnder = ({ path }: Fault, part: JsonPath): boolean => part.every((key, i) => key === path[i]);
 
-/** The part to give up for a fault: the behavior, expectation, path or atlas that it is in, or else the key that it is under. */
+/** The part to give up for a fault: the behavior, step, expectation, path or atlas that it is in, or else the key that it is under. */
 function partAround({ path, atKey }: Fault): JsonPath {
   if (atKey) return path;
   const behavior = path.lastIndexOf("behaviors");
   if (behavior > 0 && behavior + 1 < path.length) return path.slice(0, behavior + 2);
+  const step = Math.max(path.lastIndexOf("timeline"), path.lastIndexOf("loop"));
+  if (step > 0 && typeof path[step + 1] === "number") return path.slice(0, step + 2);
   if (path[0] === "actors") return path.slice(0, Math.max(path.lastIndexOf("children"), 0) + 3);
   return path.slice(0, ["expect", "paths", "atlases"].includes(String(path[0])) ? 2 : 1);
 }
@@ -24,6 +28,7 @@ function standIn(part: JsonPath, old: Record<string, unknown>): unknown {
   if (isId(part)) return `\0${part}`;
   if (isActor(part)) return { ...old, id: `\0${part}` };
   if (part.at(-2) === "behaviors") return { type: "base", id: String(old.id || old.type) };
+  if (isStep(part)) return { wait: 1000 };
   if (part.length === 2) return { expect: { actor: "?" }, paths: "M0,0", atlases: "\0" }[String(part[0])];
 }
 
@@ -31,7 +36,13 @@ function standIn(part: JsonPath, old: Record<string, unknown>): unknown {
 function isEcho(fault: Fault, part: JsonPath): boolean {
   // These rest on the ids and on the clock.
   const dependent = ["expect", "golden", "duration"].includes(String(fault.path[0]));
-  if (isActor(part) || isId(part) || part.length <= 1) return dependent;
+  const timed = part.some((key) =>
+    ["timeline", "labels", "camera", "copies", "stagger", "children"].includes(String(key))
+  );
+  if (timed && (dependent || /^Unknown label|life span|before the scenario/.test(fault.message))) return true;
+  if (part[0] === "fonts") return fault.message.startsWith("Unknown font");
+  if (isActor(part) || isId(part) || part.length <= 1) return dependent || fault.path[1] === "follow";
+  if (isActor(part.slice(0, -1)) && isUnder(fault, [...part.slice(0, -1), "timeline"])) return true;
   return isUnder(fault, part) ||
     (part.length > 2 && isUnder(fault, part.slice(0, -1)) && fault.message.includes(" needs "));
 }

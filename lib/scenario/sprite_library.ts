@@ -2,6 +2,7 @@ import type { AtlasAnimation, AtlasData } from "../atlas/atlas_data.ts";
 import type { Texture } from "../atlas/texture.ts";
 import { didYouMean } from "../base/did_you_mean.ts";
 import { InputError } from "../base/errors.ts";
+import { matchesPattern } from "../base/matches_pattern.ts";
 import { compareNatural } from "../base/order.ts";
 import { plainName } from "../base/plain_name.ts";
 import { quote } from "../base/quote.ts";
@@ -9,17 +10,10 @@ import { type AnimationJson, DEFAULT_FRAME_TIME, expandAnimation } from "../beha
 import { FrameAnimation } from "../behavior/frame_animation.ts";
 import { AlreadyReported, type JsonLocation } from "./json_location.ts";
 
-/** Whether a name fits a pattern in which `*` stands for any text without a `/`. It never backtracks. */
+/** Whether a name fits a pattern in which `*` stands for any text without a `/`. */
 function matches(pattern: string, name: string): boolean {
   const [patterns, parts] = [pattern.split("/"), name.split("/")];
-  return patterns.length === parts.length && parts.every((part, i) => {
-    const [first, ...rest] = patterns[i].split("*");
-    const last = rest.pop();
-    if (last === undefined) return part === first;
-    let at = first.length;
-    for (const piece of rest) if ((at = part.indexOf(piece, at) + piece.length) < piece.length) return false;
-    return part.startsWith(first) && part.endsWith(last) && at <= part.length - last.length;
-  });
+  return patterns.length === parts.length && parts.every((part, i) => matchesPattern(patterns[i], part));
 }
 
 /** Finds what `ATLAS/FRAME` refers to. An atlas that could not be read is undefined. */

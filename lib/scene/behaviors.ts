@@ -1,11 +1,8 @@
 import { cuesAt, playOf } from "../behavior/cues.ts";
 import type { MotionData } from "../behavior/motion_data.ts";
 import type { Target } from "../behavior/target.ts";
-import { Motion, type Resources } from "./motion.ts";
+import { Motion, type Resources, SLACK } from "./motion.ts";
 import type { TraceEvent } from "./trace_event.ts";
-
-/** Rounding can end an instant motion this much early, in ms, and no more. */
-const SLACK = 1e-6;
 
 /** The behaviors of one actor or path. Containers go by their cues; a flat list needs none, and most are flat. */
 export class Behaviors {

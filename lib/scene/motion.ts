@@ -1,15 +1,25 @@
 import { leadOf, playsIn, type Timed } from "../behavior/cues.ts";
-import { follow, rotate, scale, setNumber, valueAt, walk } from "../behavior/effects.ts";
-import type { FrameAnimation } from "../behavior/frame_animation.ts";
+import { follow, jump, rotate, scale, setNumber, valueAt, walk } from "../behavior/effects.ts";
 import type { Effect, MotionData } from "../behavior/motion_data.ts";
 import { Pace } from "../behavior/pace.ts";
 import type { Target } from "../behavior/target.ts";
 import type { Track } from "../path/track.ts";
+import { mixTints } from "./tint.ts";
+
+/** Two times, in ms, that differ by no more than this differ only by rounding. */
+export const SLACK = 1e-6;
 
 /** The lists that effects refer to. */
 export interface Resources {
   readonly paths: readonly { readonly track: Track }[];
-  readonly animations: readonly FrameAnimation[];
+}
+
+/** What a scene's motions write to. */
+export interface MotionTarget extends Target {
+  /** `0xRRGGBB`. */
+  tint?: number;
+  /** The grid motion's own animation for its gait, as a place in the scene's list. */
+  walking?: number;
 }
 
 /** One change over time, ready to play. It keeps no state, so any number of actors and times can share it. */
@@ -53,7 +63,7 @@ export class Motion implements Timed<Motion> {
   }
 
   /** Writes its values for a share of one play, before easing. */
-  write(progress: number, target: Target, ended: boolean, again = false): void {
+  write(progress: number, target: MotionTarget, ended: boolean, again = false): void {
     const { effect } = this;
     const share = this.#pace ? this.#pace.ease(progress) : progress;
     const returning = this.#pace?.isReturning(progress) ?? false;
@@ -63,6 +73,11 @@ export class Motion implements Timed<Motion> {
         break;
       case "number":
         return setNumber(target, effect.name, valueAt(effect, share));
+      case "tint":
+        target.tint = mixTints(effect.start, effect.end, share);
+        break;
+      case "jump":
+        return jump(effect, share, target);
       case "rotate":
         return rotate(effect, share, target);
       case "scale":
@@ -71,7 +86,7 @@ export class Motion implements Timed<Motion> {
         return follow(effect, this.#resources.paths[effect.path].track, share, target, returning);
       case "grid":
         walk(effect, share, target, { returning, ended, again });
-        target.gaitAnimation = this.#resources.animations[effect.gaits[target.gait!] ?? -1];
+        target.walking = effect.gaits[target.gait!];
     }
   }
 }

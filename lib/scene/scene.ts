@@ -2,15 +2,36 @@ import { snapped } from "../base/numbers.ts";
 import { FrameAnimation } from "../behavior/frame_animation.ts";
 import { Declaration, type SceneActor } from "./actor.ts";
 import { ActorState } from "./actor_state.ts";
+import { Camera, type CameraState } from "./camera.ts";
 import type { ActorData, SceneData, SpriteData } from "./scene_data.ts";
 import { ScenePath } from "./scene_path.ts";
-import type { TraceEvent } from "./trace_event.ts";
+import { Timeline } from "./timeline.ts";
+import type { LabelEvent, TraceEvent } from "./trace_event.ts";
+
+const FULL_PARALLAX = { x: 1, y: 1 };
+
+/** A label, and when it comes. */
+export interface TimedLabel extends Omit<LabelEvent, "type"> {
+  time: number;
+}
+
+/** A timeline that has labels, on the clock of whoever has it. */
+interface Labelled extends Pick<SceneActor, "suffix" | "delay"> {
+  timeline: Timeline;
+  actor?: string;
+}
+
+/** The time on an actor's own clock. */
+export function ownTime({ delay }: { delay: number }, time: number): number {
+  return delay ? snapped(time - delay) : time;
+}
 
 /** Every actor at one time. */
 export interface Moment {
   time: number;
   /** In the order of the scene's `actors`. */
   states: ActorState[];
+  camera?: CameraState;
 }
 
 /** A scenario's actors and clock. Its state is a pure function of the time, and it knows no file, schema or pixel. */
@@ -23,11 +44,17 @@ export class Scene {
   readonly frameCount: number;
   /** Each child follows its parent. */
   readonly actors: SceneActor[] = [];
+  /** Those with no parent. */
+  readonly roots: SceneActor[] = [];
   readonly actorsById = new Map<string, SceneActor>();
   readonly sprites: ReadonlyMap<string, SpriteData>;
   readonly animations: FrameAnimation[];
   readonly paths: ScenePath[];
   readonly movingPaths: ScenePath[];
+  readonly camera?: Camera;
+  /** Whether any actor has a `z`. */
+  readonly hasDepth: boolean;
+  readonly #labelled: Labelled[];
   #pathsMovedTo = NaN;
 
   constructor(readonly data: SceneData) {
@@ -38,7 +65,14 @@ export class Scene {
     this.animations = data.animations.map(({ frames, durations, loop }) => new FrameAnimation(frames, durations, loop));
     this.paths = data.paths.map((path) => new ScenePath(path, this));
     this.movingPaths = this.paths.filter(({ behaviors }) => behaviors);
-    for (const actor of data.actors) this.#add(actor);
+    this.#addAll(data.actors, new Map());
+    this.hasDepth = this.actors.some(({ declared }) => declared.data.depth);
+    this.camera = data.camera && new Camera(data.camera, this);
+    const fixed = new Timeline(data.labels?.map(([label, start]) => ({ label, start, duration: 0 })) ?? [], this);
+    this.#labelled = [
+      ...[fixed, this.camera?.declared.timeline].map((timeline) => ({ timeline, suffix: "", delay: 0 })),
+      ...this.actors.map(({ id, suffix, delay, declared: { timeline } }) => ({ timeline, suffix, delay, actor: id })),
+    ].filter((each): each is Labelled => Boolean(each.timeline?.labelled.length));
   }
 
   /** The time of a frame, in ms. Nothing has happened by the frame before the first. */
@@ -52,34 +86,49 @@ export class Scene {
   }
 
   /** One actor at a time, in a new state or in one that is done with. */
-  stateOf(actor: SceneActor, time: number, state = new ActorState()): ActorState {
-    const { behaviors, from, to, data } = actor.declared;
-    this.movePaths(time);
-    behaviors.write(state.reset(actor), time);
-    state.visible &&= time >= from && time <= to;
-    const walking = state.gait
-      ? state.gaitAnimation ?? this.#animation(data.gaits?.[state.gait])
-      : this.#animation(data.waiting);
-    state.sprite = walking?.frameAt(time) ?? this.#animation(data.animation)?.frameAt(time - Math.max(from, 0)) ??
-      data.sprite;
-    const pivot = data.anchor === "pivot" && state.sprite ? this.sprites.get(state.sprite)!.pivot : undefined;
+  stateOf(actor: SceneActor, sceneTime: number, state = new ActorState()): ActorState {
+    const { declared } = state.actor = actor;
+    const { timeline, behaviors, from, to, until } = declared;
+    const time = ownTime(actor, sceneTime);
+    this.movePaths(sceneTime);
+    state.reset(declared);
+    timeline?.write(state, time);
+    behaviors.write(state, time);
+    state.visible &&= time >= from && time <= to && time < until;
+    state.sprite = this.#spriteOf(state, declared, time);
+    const pivot = declared.pivots && state.sprite ? this.sprites.get(state.sprite)!.pivot : undefined;
     if (pivot) state.positionAnchor = state.rotationAnchor = state.scaleAnchor = pivot;
     return state;
   }
 
   /** Every actor at a time. Given an earlier moment that is done with, it uses those states again. */
   momentAt(time: number, spent?: Moment): Moment {
-    return { time, states: this.actors.map((actor, i) => this.stateOf(actor, time, spent?.states[i])) };
+    const states = this.actors.map((actor, i) => this.stateOf(actor, time, spent?.states[i]));
+    return { time, states, camera: this.camera?.at(time) };
   }
 
-  /** What happens after one time, and by another: to the paths, and then to each actor in turn. */
+  /** What happens after one time, and by another: to the paths, to each actor in turn, and then the labels. */
   eventsBetween(before: number, time: number): TraceEvent[] {
     const events: TraceEvent[] = [];
     for (const { behaviors, data } of this.movingPaths) {
       behaviors!.addEvents(events, before, time, "path", data.moving!.name);
     }
-    for (const { declared, id } of this.actors) declared.behaviors.addEvents(events, before, time, "actor", id);
+    for (const actor of this.actors) {
+      actor.declared.behaviors.addEvents(events, ownTime(actor, before), ownTime(actor, time), "actor", actor.id);
+    }
+    for (const { name, actor } of this.labelsBetween(before, time)) {
+      events.push({ type: "label", name, ...actor !== undefined && { actor } } as TraceEvent);
+    }
     return events;
+  }
+
+  /** The labels that come after one time, and by another, in the order of their times. */
+  labelsBetween(before: number, time: number): TimedLabel[] {
+    const labels: TimedLabel[] = [];
+    for (const { timeline, actor, suffix, delay } of this.#labelled) {
+      timeline.findLabels(before, time, (name, at) => labels.push({ name: name + suffix, actor, time: at }), delay);
+    }
+    return labels.sort((a, b) => a.time - b.time);
   }
 
   /** What has happened in a frame, since the one before. */
@@ -94,22 +143,36 @@ export class Scene {
     for (const path of this.movingPaths) path.moveTo(time);
   }
 
-  #animation(index: number | undefined): FrameAnimation | undefined {
-    return index === undefined ? undefined : this.animations[index];
+  /** What a grid code has it show, or else its animation, or else its sprite. */
+  #spriteOf(state: ActorState, { data, from, sprite }: Declaration, time: number): string | undefined {
+    const { gait, animation, animationStart = Math.max(from, 0) } = state;
+    const walking = gait ? state.walking ?? data.gaits?.[gait] : data.waiting;
+    if (walking !== undefined) return this.animations[walking].frameAt(time);
+    return animation === undefined ? sprite : this.animations[animation].frameAt(time - animationStart);
   }
 
-  #add(data: ActorData, parent?: SceneActor): void {
-    const actor: SceneActor = {
-      id: data.id,
-      index: this.actors.length,
-      parent,
-      children: [],
-      smooth: data.smooth ?? parent?.smooth ?? this.data.smooth,
-      declared: new Declaration(data, this),
-    };
-    this.actors.push(actor);
-    this.actorsById.set(actor.id, actor);
-    parent?.children.push(actor);
-    for (const child of data.children ?? []) this.#add(child, actor);
+  /** Adds some siblings, with their copies and their children. */
+  #addAll(siblings: ActorData[], declarations: Map<ActorData, Declaration>, parent?: SceneActor): void {
+    for (const data of siblings) {
+      if (!declarations.has(data)) declarations.set(data, new Declaration(data, this));
+      for (let copy = 0; copy < (data.copies ?? 1); copy++) {
+        const suffix = (parent?.suffix ?? "") + (data.copies ? `-${copy}` : "");
+        const actor: SceneActor = {
+          id: data.id + suffix,
+          index: this.actors.length,
+          parent,
+          children: [],
+          smooth: data.smooth ?? parent?.smooth ?? this.data.smooth,
+          parallax: data.parallax ?? parent?.parallax ?? FULL_PARALLAX,
+          suffix,
+          delay: (parent?.delay ?? 0) + copy * (data.stagger ?? 0),
+          declared: declarations.get(data)!,
+        };
+        this.actors.push(actor);
+        this.actorsById.set(actor.id, actor);
+        (parent?.children ?? this.roots).push(actor);
+        if (data.children) this.#addAll(data.children, declarations, actor);
+      }
+    }
   }
 }

@@ -4,7 +4,7 @@ import type { MotionData } from "../behavior/motion_data.ts";
 import type { Gait } from "../behavior/target.ts";
 import type { Point } from "../geometry/point.ts";
 import type { Pose } from "../geometry/pose.ts";
-import type { Size } from "../geometry/rectangle.ts";
+import type { Rectangle, Size } from "../geometry/rectangle.ts";
 import type { Direction } from "../path/grid_step.ts";
 import type { Outline } from "../path/outline.ts";
 
@@ -27,6 +27,27 @@ export interface PathData extends Outline {
   moving?: { name: string; pose: Pose; behaviors: MotionData[] };
 }
 
+/** What a property of an actor can be. Null stands for none. */
+export type Value = number | string | boolean | null;
+
+/** One part of a timeline, with its time and the values that it starts from. It has an effect, or one of these keys. */
+export interface StepData extends MotionData {
+  set?: [property: string, value: Value][];
+  label?: string;
+  /** The steps of its first play. Each later play is the same, with `drift` added once more. */
+  loop?: StepData[];
+  drift?: [property: string, amount: number][];
+}
+
+/** A text that has been laid out. */
+export interface TextData extends Size {
+  text: string;
+  /** How many characters it has, with spaces and line ends. */
+  length: number;
+  /** In reading order. `index` is how many characters come before it. */
+  glyphs: [sprite: string, x: number, y: number, index: number][];
+}
+
 /** An actor as it is declared. An absent key has the scenario format's default. */
 export interface ActorData extends Partial<Size> {
   id: string;
@@ -43,6 +64,17 @@ export interface ActorData extends Partial<Size> {
   smooth?: boolean;
   from?: number;
   to?: number;
+  until?: number;
+  copies?: number;
+  stagger?: number;
+  /** What sorts it among its siblings: its value called `z`, or its y. */
+  depth?: "z" | "y";
+  parallax?: Point;
+  /** `0xRRGGBB`. */
+  tint?: number;
+  tile?: "x" | "y" | "both";
+  /** Each text that it shows. It begins with the first. */
+  texts?: TextData[];
   sprite?: string;
   /** A place in the scene's `animations`, as are `gaits` and `waiting`. */
   animation?: number;
@@ -55,8 +87,16 @@ export interface ActorData extends Partial<Size> {
   waiting?: number;
   /** Its own numbers, each with its value until something sets it. */
   values?: [name: string, value: number][];
+  timeline?: StepData[];
   behaviors?: MotionData[];
   children?: ActorData[];
+}
+
+/** The camera. Its values are `zoom`, and `followX` and `followY`: how much of the followed position it adds to its own. */
+export interface CameraData extends ActorData {
+  follow?: string;
+  offset?: Point;
+  bounds?: Rectangle;
 }
 
 /** What a `Scene` is made from. */
@@ -70,4 +110,7 @@ export interface SceneData extends Size {
   animations: AnimationData[];
   paths: PathData[];
   actors: ActorData[];
+  camera?: CameraData;
+  /** Those that belong to no timeline. */
+  labels?: [name: string, time: number][];
 }

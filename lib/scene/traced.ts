@@ -1,10 +1,12 @@
 import { rounded } from "../base/numbers.ts";
 import type { Direction } from "../path/grid_step.ts";
 import type { ActorState } from "./actor_state.ts";
+import type { CameraState } from "./camera.ts";
 import type { Scene } from "./scene.ts";
+import { formatTint } from "./tint.ts";
 import type { TraceEvent } from "./trace_event.ts";
 
-/** One actor in a trace. The values are its own, not those that it inherits. Generic behaviors add named numbers. */
+/** One actor in a trace. The values are its own, not those that it inherits. */
 export interface TracedActor {
   /** Its id. */
   id: string;
@@ -30,7 +32,7 @@ export interface TracedActor {
   facing?: Direction;
   /** Present while its picture is mirrored left to right. */
   flip?: true;
-  /** A number that a generic behavior drives. */
+  /** Where it has them: `tint` as `#rrggbb`, `text`, `reveal`, `z`, and each number of the user's own. */
   [name: string]: number | string | boolean | undefined;
 }
 
@@ -40,6 +42,8 @@ export interface TraceFrame {
   frame: number;
   /** In ms. */
   time: number;
+  /** Present if the scenario has a camera. */
+  camera?: CameraState;
   /** Each child follows its parent. */
   actors: TracedActor[];
   /** What has happened since the frame before. */
@@ -48,7 +52,7 @@ export interface TraceFrame {
 
 /** An actor as a trace has it. */
 export function tracedActor(state: ActorState): TracedActor {
-  const { actor: { id, parent }, visible, sprite, facing, flipped, values } = state;
+  const { actor: { id, parent }, visible, sprite, facing, flipped, tint, text, values } = state;
   return {
     id,
     ...parent && { parent: parent.id },
@@ -62,12 +66,25 @@ export function tracedActor(state: ActorState): TracedActor {
     ...sprite !== undefined && { sprite },
     ...facing && { facing },
     ...flipped && { flip: true },
+    ...tint !== undefined && { tint: formatTint(tint) },
+    ...text !== undefined && { text },
     ...values && Object.fromEntries([...values].map(([name, value]) => [name, rounded(value)])),
   };
 }
 
+/** The camera as a trace has it. */
+export function tracedCamera({ x, y, zoom }: CameraState): CameraState {
+  return { x: rounded(x), y: rounded(y), zoom: rounded(zoom) };
+}
+
 /** What `JSON.parse` would make of a frame's line. */
 export function tracedFrame(scene: Scene, frame: number): TraceFrame {
-  const { time, states } = scene.momentAt(scene.timeOf(frame));
-  return { frame, time: rounded(time), actors: states.map(tracedActor), events: scene.eventsIn(frame) };
+  const { time, camera, states } = scene.momentAt(scene.timeOf(frame));
+  return {
+    frame,
+    time: rounded(time),
+    ...camera && { camera: tracedCamera(camera) },
+    actors: states.map(tracedActor),
+    events: scene.eventsIn(frame),
+  };
 }

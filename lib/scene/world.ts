@@ -6,42 +6,50 @@ import { poseMatrix } from "../geometry/pose.ts";
 import { cornersOf, type Size } from "../geometry/rectangle.ts";
 import type { SceneActor } from "./actor.ts";
 import type { ActorState } from "./actor_state.ts";
+import { WHITE } from "./draw.ts";
 import type { Moment, Scene } from "./scene.ts";
-import type { SpriteData } from "./scene_data.ts";
+import type { SpriteData, TextData } from "./scene_data.ts";
+import { multiplyTints } from "./tint.ts";
 
 /** An actor in the world. Its size is that of its box, before any scaling. */
 export interface WorldState extends Size {
   state: ActorState;
   sprite?: SpriteData;
+  text?: TextData;
   /** Takes its own pixels to the world. */
   matrix: Matrix;
   /** Takes its x and y to the world. */
   parentMatrix: Matrix;
   alpha: number;
+  tint: number;
   visible: boolean;
 }
 
 /** A picture is mirrored within its box, and nothing else is. A group has none, so it mirrors its children about its anchor. */
 function ownMatrix(state: ActorState, size: Size): Matrix {
-  const { flipped, flipY, sprite, scaleAnchor, actor } = state;
+  const { flipped, flipY, sprite, text, scaleAnchor, actor } = state;
   const matrix = poseMatrix(state, size);
-  if (!(flipped || flipY) || sprite !== undefined || actor.declared.data.shape) return matrix;
+  if (!(flipped || flipY) || (sprite ?? text) !== undefined || actor.declared.data.shape) return matrix;
   const [x, y] = [flipped ? 2 * scaleAnchor.x * size.width : 0, flipY ? 2 * scaleAnchor.y * size.height : 0];
   return multiply(matrix, scaleAndMove(flipped ? -1 : 1, flipY ? -1 : 1, x, y));
 }
 
 function toWorld(scene: Scene, state: ActorState, parent?: WorldState): WorldState {
   const sprite = state.sprite === undefined ? undefined : scene.sprites.get(state.sprite);
-  const { width = sprite?.width ?? 0, height = sprite?.height ?? 0 } = state.actor.declared.data;
+  const { data, layouts } = state.actor.declared;
+  const text = layouts?.get(state.text!);
+  const { width = (sprite ?? text)?.width ?? 0, height = (sprite ?? text)?.height ?? 0 } = data;
   const own = ownMatrix(state, { width, height });
   return {
     state,
     sprite,
+    text,
     width,
     height,
     matrix: parent ? multiply(parent.matrix, own) : own,
     parentMatrix: parent?.matrix ?? IDENTITY,
     alpha: clamp(state.alpha, 0, 1) * (parent?.alpha ?? 1),
+    tint: multiplyTints(state.tint ?? WHITE, parent?.tint ?? WHITE),
     visible: state.visible && (parent?.visible ?? true),
   };
 }

@@ -69,7 +69,7 @@ const CASES = {
   "an event at all": [
     { event: "started", behavior: "slide" },
     { event: "expired" },
-    'Expected "slide" of "box" to have expired, but it has not by the last frame 10 (1000 ms)',
+    'Expected "slide" of "box" to have expired, but the scenario ends first: it expires in the first frame after its end at 1000 ms, which takes a "duration" of 1100',
   ],
 };
 

@@ -81,7 +81,7 @@ Deno.test("a scene gives the states and events that its cues do, the same lines 
         assert.deepEqual(copy.momentAt(time).states.map(numbersOf), moment.states.map(numbersOf));
         const events = [];
         const states = scene.actors.map((actor) => {
-          const state = new ActorState().reset(actor);
+          const state = new ActorState().reset(actor.declared);
           for (
             const { kind, behavior, progress, again, fresh } of cuesAt(actor.declared.behaviors.motions, time, before)
           ) {

@@ -63,7 +63,7 @@ Deno.test("each kind of mistake gets one message that names it", async () => {
     [behaving({ type: "path" }), /needs a "path"/],
     [behaving({ type: "path", path: "M0,0 H1", speed: 1, duration: 1 }), /"speed" or "duration"/],
     [behaving({ type: "generic", property: "id" }), /the name is taken/],
-    [behaving({ type: "alpha", interpolator: "Bounce" }), /did you mean "BounceIn"/],
+    [behaving({ type: "alpha", interpolator: "BouncIn" }), /did you mean "BounceIn"/],
     [{ actors: [box("a")], expect: [{ actor: "a", at: 1001, x: 0 }] }, /after the scenario's end/],
     [{ actors: [box("a")], expect: [{ actor: "a", at: 0 }] }, /expects nothing/],
     [{ actors: [box("a")], expect: [{ actor: "a", inside: "stage", from: 110, to: 190 }] }, /No frame lies/],

@@ -1,12 +1,14 @@
 import { didYouMean } from "../../base/did_you_mean.ts";
-import { InputError } from "../../base/errors.ts";
+import { matchesPattern } from "../../base/matches_pattern.ts";
 import { rounded, snapped } from "../../base/numbers.ts";
 import { quote } from "../../base/quote.ts";
-import type { Point } from "../../geometry/point.ts";
+import type { ExpectationKinds } from "../../scenario/expectation_json.ts";
 import type { JsonLocation } from "../../scenario/json_location.ts";
 import type { SceneActor } from "../../scene/actor.ts";
 import type { Scene } from "../../scene/scene.ts";
-import { worldCorners, worldStateAt } from "../../scene/world.ts";
+
+/** Each kind of expectation, with its labels turned into ms. */
+export type Expectations = ExpectationKinds<number>;
 
 /** Where and how an expectation first fails. */
 export interface Breach {
@@ -26,13 +28,16 @@ export type Check = () => Breach | undefined;
 /** How far a number may be off, unless `within` says. */
 export const DEFAULT_WITHIN = 0.001;
 
-/** The actor with an id. */
-export function actorNamed(scene: Scene, id: string, location: JsonLocation): SceneActor {
-  return location.guard(() => {
-    const actor = scene.actorsById.get(id);
-    if (!actor) throw new InputError(`Unknown actor ${quote(id)}${didYouMean(id, scene.actorsById.keys())}`);
-    return actor;
-  })!;
+/** The actor with an id, or else those that match it as a pattern. That there are none is a fault. */
+export function actorsMatching(scene: Scene, pattern: string, location: JsonLocation): SceneActor[] {
+  const exact = scene.actorsById.get(pattern);
+  const actors = exact ? [exact] : scene.actors.filter(({ id }) => matchesPattern(pattern, id));
+  if (actors.length) return actors;
+  const hint = scene.actorsById.has(`${pattern}-0`)
+    ? `; for all of its copies, write ${quote(`${pattern}-*`)}`
+    : didYouMean(pattern, scene.actorsById.keys());
+  location.fail(`${pattern.includes("*") ? "No actor matches" : "Unknown actor"} ${quote(pattern)}${hint}`);
+  return [];
 }
 
 /** The first and last frame from one time to another. A span with no frame would hold whatever happened, so it is a fault. */
@@ -45,10 +50,32 @@ export function frameSpan(
   const last = Math.min(scene.frameAt(to), scene.frameCount - 1);
   if (first > last) {
     location.fail(
-      `No frame lies from ${from} to ${to === Infinity ? "the end" : to} ms; the scenario lasts ${scene.duration} ms`,
+      `No frame lies from ${rounded(from)} to ${
+        to === Infinity ? "the end" : `${rounded(to)} ms`
+      }; the scenario lasts ${rounded(scene.duration)} ms`,
     );
   }
   return [first, last];
+}
+
+/** The times to look at: that of `at`, or else those of each frame of the span. */
+export function timesOf(
+  scene: Scene,
+  json: { at?: number; from?: number; to?: number },
+  location: JsonLocation,
+): () => Iterable<number> {
+  const { at, from, to } = json;
+  if (at !== undefined) {
+    if ((from ?? to) !== undefined) location.at("at").fail('An expectation takes "at", or "from" and "to", not both');
+    if (at > scene.duration) {
+      location.at("at").fail(`${rounded(at)} ms is after the scenario's end at ${rounded(scene.duration)} ms`);
+    }
+    return () => [at];
+  }
+  const [first, last] = frameSpan(scene, json, location);
+  return function* () {
+    for (let frame = first; frame <= last; frame++) yield scene.timeOf(frame);
+  };
 }
 
 /** A moment in a message. */
@@ -81,12 +108,4 @@ export function eachFrame(
       if (failure) return breachAt(frame, time, failure);
     }
   };
-}
-
-/** The boxes that an actor draws at a time: none while it is hidden, and its children's if it has no size of its own. */
-export function drawnBoxes(scene: Scene, actor: SceneActor, time: number): Point[][] {
-  const world = worldStateAt(scene, actor, time);
-  if (!world.visible) return [];
-  if (world.width || world.height || !actor.children.length) return [worldCorners(world)];
-  return actor.children.flatMap((child) => drawnBoxes(scene, child, time));
 }

@@ -4,7 +4,7 @@ import { IMAGE_NAME } from "../../pack/sources/source_names.ts";
 import { statIfPresent } from "../../system/files.ts";
 import { isWithin, locate, realPath } from "../../system/paths.ts";
 import type { InputFiles } from "../input_files.ts";
-import type { AtlasJson } from "../schema.ts";
+import type { AtlasJson } from "../scenario_json.ts";
 import type { AtlasData } from "../../atlas/atlas_data.ts";
 import { atlasFromFolder } from "./from_folder.ts";
 import { atlasFromGrid } from "./from_grid.ts";

@@ -3,7 +3,7 @@ import { described, object, v, word } from "../../base/schema.ts";
 /** The greatest `size` of a font. */
 const LARGEST_SIZE = 512;
 
-/** Where a font comes from. */
+/** Where a font comes from: a BMFont file, or a TrueType or OpenType file with a size in pixels. */
 export type FontJson = string | { file: string; size: number };
 
 /** Checks one entry of `fonts`. */

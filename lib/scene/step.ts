@@ -1,0 +1,74 @@
+import { clamp } from "../base/numbers.ts";
+import { playOf } from "../behavior/cues.ts";
+import type { ActorState } from "./actor_state.ts";
+import { Motion, type Resources, SLACK } from "./motion.ts";
+import type { StepData } from "./scene_data.ts";
+import type { Timeline } from "./timeline.ts";
+
+/** The names of all that a step writes. */
+export function propertiesOf({ effect, set, loop }: StepData): string[] {
+  if (loop) return [...new Set(loop.flatMap(propertiesOf))];
+  switch (effect?.type) {
+    case undefined:
+      return set?.map(([name]) => name) ?? [];
+    case "number":
+      return [effect.name];
+    case "tint":
+      return ["tint"];
+    case "grid":
+      return ["x", "y", "facing", "gait", "walking"];
+    case "path":
+      return [
+        "x",
+        "y",
+        ...effect.turn ? ["rotation"] : [],
+        ...effect.turn && effect.turn !== "free" ? ["flipped"] : [],
+      ];
+    default:
+      return ["x", "y"];
+  }
+}
+
+/** A motion with its place in a timeline. Unlike a behavior, it is over at the instant of its end, when the next begins. */
+export class Step extends Motion {
+  readonly properties: string[];
+
+  /** `pass` is what a loop plays. */
+  constructor(readonly data: StepData, resources: Resources, readonly pass?: Timeline) {
+    super(data, resources);
+    this.properties = propertiesOf(data);
+  }
+
+  /** Writes its values at a time that is not before its start. */
+  writeAt(state: ActorState, time: number): void {
+    const { pass, data: { set, drift }, count } = this;
+    if (set) {
+      for (const [name, value] of set) state.set(name, value);
+      return;
+    }
+    const ended = time + SLACK >= this.ends;
+    const play = ended ? Math.max(count - 1, 0) : playOf(this.playsAt(time + SLACK), count, false);
+    if (!pass) return this.write(ended ? 1 : clamp(this.playsAt(time) - play, 0, 1), state, ended, play > 0);
+    pass.write(state, ended ? this.begins + this.duration : time - play * this.duration);
+    for (const [name, amount] of drift ?? []) state.set(name, (state.get(name) as number) + play * amount);
+  }
+}
+
+/**
+ * The steps that give some property its value at a time, in the order in which to write them. A running step beats one
+ * that has ended, and a later end beats an earlier one. Of equals, the later in the list wins.
+ */
+export function leadersAt(steps: readonly Step[], time: number): Step[] {
+  // What is set at the instant when a move ends comes after that end.
+  const rank = ({ ends, count }: Step) => ends > time + SLACK ? Number.MAX_VALUE : count ? ends - SLACK : ends;
+  const leaders = new Map<string, Step>();
+  for (const step of steps) {
+    if (step.begins > time + SLACK) continue;
+    for (const name of step.properties) {
+      const rival = leaders.get(name);
+      if (!rival || rank(step) >= rank(rival) - SLACK / 2) leaders.set(name, step);
+    }
+  }
+  const leading = new Set(leaders.values());
+  return steps.filter((step) => leading.has(step)).sort((a, b) => Math.round((rank(a) - rank(b)) / SLACK));
+}
