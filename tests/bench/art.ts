@@ -1,5 +1,5 @@
 // Real sprites, fetched once from Debian's packages and from npm into out/bench/.
-import { existsSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { exec, folder, ROOT } from "../support.ts";
 
@@ -12,14 +12,21 @@ const SETS = {
   emoji: ["npm pack --silent emoji-datasource-twitter@16.0.0 && tar xf *.tgz", "package/img/twitter/64"],
 };
 
+/** A temporary folder that holds a set's whole package. */
+async function fetched(name) {
+  const work = folder();
+  const { code, err } = await exec("sh", ["-c", SETS[name][0]], { cwd: work.root });
+  if (!code) return work;
+  work[Symbol.dispose]();
+  throw new Error(`Cannot fetch ${name}: ${err}`);
+}
+
 /** A flat folder of one set's PNG files. */
 export async function art(name) {
   const target = join(CACHE, name);
   if (existsSync(target)) return target;
-  const [fetch, inside] = SETS[name];
-  using work = folder();
-  const { code, err } = await exec("sh", ["-c", fetch], { cwd: work.root });
-  if (code) throw new Error(`Cannot fetch ${name}: ${err}`);
+  const [, inside] = SETS[name];
+  using work = await fetched(name);
   Deno.mkdirSync(`${target}.part`, { recursive: true });
   for (const file of work.list(inside)) {
     const path = work.path(inside, file);
@@ -31,7 +38,19 @@ export async function art(name) {
   return target;
 }
 
-/** The same set, with each image there ten times. */
+/** The folder of SuperTux's images, as Debian's package has it. */
+export async function supertuxImages() {
+  const inside = "usr/share/games/supertux2/images";
+  const target = join(CACHE, "supertux-images");
+  if (existsSync(`/${inside}`)) return `/${inside}`;
+  if (existsSync(target)) return target;
+  using work = await fetched("supertux");
+  cpSync(work.path(inside), `${target}.part`, { recursive: true });
+  Deno.renameSync(`${target}.part`, target);
+  return target;
+}
+
+/** A set, with each image there ten times. */
 export async function tenfold(name) {
   const [source, target] = [await art(name), join(CACHE, `${name}-x10`)];
   if (existsSync(target)) return target;
