@@ -40,6 +40,11 @@ export class Preview {
     return new Preview(art, scale, overlay ? guidesOf(art) : undefined);
   }
 
+  /** How many rows at the top of the last picture are known to be those of the one before. */
+  get unchangedRows(): number {
+    return this.guides ? 0 : this.#compositor.unchangedRows * this.scale;
+  }
+
   /** A frame's picture, which is good until the next call. Pass its moment if that is at hand. */
   draw(frame: number, moment: Moment = this.art.scene.momentAt(this.art.scene.timeOf(frame))): Bitmap {
     const { art: { scene }, scale, guides } = this;

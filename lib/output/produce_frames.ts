@@ -14,7 +14,8 @@ import { TRACE_FORMATS } from "./trace.ts";
 export interface Wanted extends ViewOptions {
   trace?: keyof typeof TRACE_FORMATS;
   png?: boolean;
-  bitmap?: boolean;
+  /** The pixels of every frame, or of these. */
+  bitmap?: boolean | ReadonlySet<number>;
   /** A hash of the pixels, with these regions blanked. */
   hash?: readonly Region[];
 }
@@ -48,16 +49,15 @@ const task: Task<Job, number[], FrameOutput[]> = {
     const scene = built.get(data) ?? new Scene(data);
     const writeTrace = wanted.trace && TRACE_FORMATS[wanted.trace](scene);
     // A trace alone has no need of the code that draws.
-    const encode = needsPixels(wanted) ? (await import("./frame_encoder.ts")).frameEncoder(scene, job) : undefined;
+    const encode = needsPixels(wanted)
+      ? await (await import("./frame_encoder.ts")).frameEncoder(scene, job)
+      : undefined;
     let moment: Moment | undefined;
-    return async (frames) => {
-      const outputs: FrameOutput[] = [];
-      for (const frame of frames) {
+    return (frames) =>
+      frames.map((frame) => {
         moment = scene.momentAt(scene.timeOf(frame), moment);
-        outputs.push({ frame, trace: writeTrace?.(frame, moment), ...encode && await encode(frame, moment) });
-      }
-      return outputs;
-    };
+        return { frame, trace: writeTrace?.(frame, moment), ...encode?.(frame, moment) };
+      });
   },
   transient: (outputs) => outputs.flatMap(({ trace, png }) => [trace, png].filter((bytes) => bytes !== undefined)),
 };

@@ -48,7 +48,9 @@ export async function check() {
 export async function frames() {
   await copyGameArt(work);
   for (const [name, bytes] of Object.entries(orbs())) work.write(name, bytes);
-  for (const [name, json] of Object.entries({ parallax: parallax(false), spinners: spinners() })) {
+  // Skia takes a sixth of a second over each large frame, so those stop after one second.
+  const scenes = { parallax: { ...parallax(false), duration: 1000 }, spinners: spinners() };
+  for (const [name, json] of Object.entries(scenes)) {
     const file = saved(`${name}.json`, json);
     const [us, them] = await race(FEW_ROUNDS, flipbook("run", file, `--frames=${ours}`), await skia(file, theirs));
     const sizes = `${bytesOf(pngsIn(ours))} bytes against ${bytesOf(pngsIn(theirs))}`;

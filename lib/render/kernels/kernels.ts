@@ -9,7 +9,7 @@
 // - Nothing is drawn that is hidden. band.ts takes the list from the front to the back, a few rows at a time.
 // - Nothing is allocated while painting, and a function that takes or gives a vector is inlined.
 import { BAND_ROWS, clearBand, copyBand, isCrowded, settleBand, startBand } from "./band.ts";
-import { damageBetween, damageOf, startDamage } from "./damage.ts";
+import { Damage, damageBetween, damageOf, startDamage } from "./damage.ts";
 import { Item, List, Method } from "./item.ts";
 import { forgetAll, take } from "./memory.ts";
 import { paintShape } from "./paint_shape.ts";
@@ -80,7 +80,7 @@ export function paintList(): i32 {
     const damage = damageOf(top);
     if (damage.from >= damage.to) continue;
     const bottom = min(top + BAND_ROWS, stageHeight);
-    paintBand(top, bottom, damage.from, damage.to);
+    paintBand(top, bottom, damage);
     copyBand(canvas + 4 * usize(top) * stageWidth, stageWidth, bottom - top);
     damage.mend();
     unchangedRows = min(unchangedRows, top);
@@ -88,7 +88,8 @@ export function paintList(): i32 {
   return unchangedRows;
 }
 
-function paintBand(top: i32, bottom: i32, from: i32, to: i32): void {
+function paintBand(top: i32, bottom: i32, damage: Damage): void {
+  const from = damage.from, to = damage.to;
   clipTo(from, to);
   clearBand(from, to, background);
   let next = list.count - 1;

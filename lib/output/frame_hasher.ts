@@ -1,0 +1,27 @@
+import { createHash, type Hash } from "node:crypto";
+import type { Bitmap } from "../image/bitmap.ts";
+import { blankRegions, HASH_DIGITS, type Region } from "./frame_hash.ts";
+
+/** The state of the sum is kept after every so many bytes. */
+const STRETCH = 1 << 17;
+
+/** Hashes one frame after another. A sum runs from the top down, so it is taken up again just above the first change. */
+export class FrameHasher {
+  /** The last frame's sum as it stood before each stretch. */
+  readonly #sums: Hash[] = [createHash("sha256")];
+
+  constructor(readonly ignored: readonly Region[]) {}
+
+  /** The hash of a picture, whose first `unchangedRows` are those of the one before. */
+  hash(picture: Bitmap, unchangedRows: number): string {
+    const { data } = blankRegions(picture, this.ignored);
+    const sums = this.#sums;
+    sums.length = Math.floor(4 * picture.width * unchangedRows / STRETCH) + 1;
+    const sum = sums.at(-1)!.copy();
+    for (let at = (sums.length - 1) * STRETCH; at < data.length; at += STRETCH) {
+      sum.update(data.subarray(at, at + STRETCH));
+      if (at + STRETCH <= data.length) sums.push(sum.copy());
+    }
+    return sum.digest("hex").slice(0, HASH_DIGITS);
+  }
+}
