@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { loadScenario, pack } from "../mod.ts";
+import { atlasOf, plain } from "./atlas/helpers.ts";
+import { SAMPLES, SHEET, SPRITE } from "./atlas/samples.ts";
 import { scene } from "./scenario/helpers.ts";
 import { folder, pixel, png, RED } from "./support.ts";
 
@@ -40,6 +42,16 @@ for (const [name, encode] of Object.entries(ENCODINGS)) {
       const scenario = await loadScenario(dir.path("s.json"));
       assert.deepEqual([scenario.frame(0).actors[0].id, pixel(scenario.render(0), 1, 1)], ["€", RED]);
       await assert.rejects(loadScenario(dir.path("bad.json")), /bad\.json:3:3: /);
+    }
+  });
+
+  Deno.test(`an XML, libGDX or plist atlas may be ${name}, with any line ends`, async () => {
+    for (const end of ["\n", "\r\n", "\r"]) {
+      for (const [file, text] of Object.entries(SAMPLES)) {
+        const saved = new Uint8Array(encode(text.replaceAll("\n", end)));
+        const atlas = await atlasOf(file, { [file]: saved, "feuille é.png": SHEET });
+        assert.deepEqual(["é", "turned"].map((frame) => plain(atlas.sprite(frame))), [SPRITE, SPRITE]);
+      }
     }
   });
 }

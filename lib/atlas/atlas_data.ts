@@ -7,6 +7,10 @@ export interface AtlasAnimation {
   durations?: number[];
   /** False if it plays once and holds its last frame. */
   loop?: boolean;
+  /** Why it cannot be played. That is an error only for a scenario that tries. */
+  fault?: string;
+  /** What to tell a scenario that plays it. */
+  warning?: string;
 }
 
 /** What is in an atlas. It is plain data, so it can go to a worker. Names have their accents composed. */

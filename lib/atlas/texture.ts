@@ -1,6 +1,6 @@
 import type { Point } from "../geometry/point.ts";
 import type { Rectangle, Size } from "../geometry/rectangle.ts";
-import type { Bitmap } from "../image/bitmap.ts";
+import { type Bitmap, crop, visibleBounds } from "../image/bitmap.ts";
 
 /** A sprite as it lies in an atlas. Its own size is that before trimming. It is plain data, so it can go to a worker. */
 export interface Texture extends Size {
@@ -19,4 +19,11 @@ export interface Texture extends Size {
 export function textureOf(sheet: Bitmap): Texture {
   const { width, height } = sheet;
   return { width, height, sheet, frame: { x: 0, y: 0, width, height }, rotated: false, offset: { x: 0, y: 0 } };
+}
+
+/** The same, keeping only the part that can be seen, in memory of its own. */
+export function trimmedTexture(picture: Bitmap): Texture {
+  const area = visibleBounds(picture) ?? { x: 0, y: 0, width: 1, height: 1 };
+  const { width, height } = picture;
+  return { ...textureOf(crop(picture, area)), width, height, offset: { x: area.x, y: area.y } };
 }

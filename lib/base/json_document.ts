@@ -33,7 +33,7 @@ function strayText(text: string): string {
 }
 
 /** Builds the value itself: the library's own builder drops `__proto__` and repeated keys, and has no depth limit. */
-function parse(text: string, file: string): unknown {
+function parse(text: string, file: string, repeated?: JsonPath[]): unknown {
   const problems: Problem[] = [];
   const top: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [top];
@@ -46,7 +46,7 @@ function parse(text: string, file: string): unknown {
     const parent = open[open.length - 1];
     if (Array.isArray(parent)) parent.push(value);
     else if (key !== "__proto__") parent[key] = value;
-    else Object.defineProperty(parent, key, { value, enumerable: true, writable: true });
+    else Object.defineProperty(parent, key, { value, enumerable: true, writable: true, configurable: true });
   };
   const begin = (value: unknown[] | Record<string, unknown>, line: number, column: number) => {
     add(value);
@@ -64,8 +64,11 @@ function parse(text: string, file: string): unknown {
     onObjectEnd: () => void open.pop(),
     onArrayEnd: () => void open.pop(),
     onLiteralValue: add,
-    onObjectProperty: (name, _offset, _length, line, column) => {
-      if (Object.hasOwn(open[open.length - 1], name)) report(`the key ${quote(name)} is given twice`, line, column);
+    onObjectProperty: (name, _offset, _length, line, column, pathOf) => {
+      if (Object.hasOwn(open[open.length - 1], name)) {
+        if (repeated) repeated.push([...pathOf(), name]);
+        else report(`the key ${quote(name)} is given twice`, line, column);
+      }
       key = name;
     },
     onError: (code, offset, length, line, column) => {
@@ -112,9 +115,12 @@ export class JsonDocument {
   #tree?: jsonc.Node;
   #lineStarts?: number[];
 
-  /** Throws an `InputError` that lists the syntax errors. `file` is the name that messages show. */
-  constructor(readonly text: string, readonly file: string) {
-    this.value = parsePlain(text) ?? parse(text, file);
+  /**
+   * Throws an `InputError` that lists the syntax errors. `file` is the name that messages show. A repeated key is one,
+   * unless there is a list to note it in: then its last value wins.
+   */
+  constructor(readonly text: string, readonly file: string, repeated?: JsonPath[]) {
+    this.value = parsePlain(text) ?? parse(text, file, repeated);
   }
 
   /** Places a message at a value or, if that is absent, at the nearest value around it. */

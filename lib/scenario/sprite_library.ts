@@ -60,10 +60,9 @@ export class SpriteLibrary {
   #part(reference: string, location: JsonLocation): AtlasAnimation {
     const { atlas, prefix, name } = this.#split(reference);
     const matching = () => [...atlas.textures.keys()].filter((frame) => matches(name, frame)).sort(compareNatural);
-    const part = atlas.animations.get(name) ?? { frames: name.includes("*") ? matching() : [name] };
-    const { fault, warning } = part as { fault?: string; warning?: string };
-    if (fault) throw new InputError(fault);
-    if (warning) location.warn(warning);
+    const part: AtlasAnimation = atlas.animations.get(name) ?? { frames: name.includes("*") ? matching() : [name] };
+    if (part.fault) throw new InputError(part.fault);
+    if (part.warning) location.warn(part.warning);
     if (!part.frames.length) throw new InputError(`No sprite matches ${quote(reference)}${this.#hint(reference)}`);
     return { ...part, frames: part.frames.map((frame) => this.sprite(prefix + frame)) };
   }

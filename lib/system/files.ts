@@ -59,12 +59,17 @@ export function readInto(scratch: Scratch, path: string, isWhole: (bytes: Uint8A
   });
 }
 
-/** A text file in any encoding that `decodeText` knows. One over 64 MB is refused unread. */
+/** A text file in any encoding that `decodeText` knows. */
 export function readText(path: string): string {
+  return decodeText(readTextBytes(path));
+}
+
+/** The bytes of a text file. One over 64 MB is refused unread. */
+export function readTextBytes(path: string): Uint8Array {
   if (attempt("read", path, () => Deno.statSync(path)).size > MAX_TEXT_MEGABYTES << 20) {
     throw new InputError([{ file: path, message: `the file is larger than the limit of ${MAX_TEXT_MEGABYTES} MB` }]);
   }
-  return decodeText(readBytes(path));
+  return readBytes(path);
 }
 
 /** Writes all of the data: one call to the system may take only a part. */

@@ -1,6 +1,7 @@
 // The three forms of AngelCode's BMFont file: https://angelcode.com/products/bmfont/doc/file_format.html
 import { decodeText } from "../../base/decode_text.ts";
 import { InputError } from "../../base/errors.ts";
+import type { XmlElement } from "../parse_xml.ts";
 import { BmFontRecord } from "./bmfont_record.ts";
 
 function* fromText(text: string, file: string): Generator<BmFontRecord> {
@@ -11,6 +12,11 @@ function* fromText(text: string, file: string): Generator<BmFontRecord> {
     const values = new Map(pairs.map(([, key, quoted, bare]) => [key, quoted ?? bare]));
     yield new BmFontRecord(tag, values, { file, line: i + 1 });
   }
+}
+
+function fromXml({ name, attributes, children, line }: XmlElement, file: string): BmFontRecord[] {
+  const own = new BmFontRecord(name, new Map(Object.entries(attributes)), { file, line });
+  return [own, ...children.flatMap((child) => fromXml(child, file))];
 }
 
 type Field = [offset: number, read: "getUint8" | "getUint16" | "getInt16" | "getInt32"];
@@ -86,5 +92,6 @@ function* fromBinary(bytes: Uint8Array, file: string): Generator<BmFontRecord> {
 export async function readBmFontRecords(bytes: Uint8Array, file: string): Promise<BmFontRecord[]> {
   if (String.fromCharCode(...bytes.subarray(0, 3)) === "BMF") return [...fromBinary(bytes, file)];
   const text = decodeText(bytes);
-  return await [...fromText(text, file)];
+  if (!/^\s*</.test(text)) return [...fromText(text, file)];
+  return fromXml((await import("../parse_xml.ts")).parseXml(text, file), file);
 }

@@ -1,21 +1,21 @@
 import { InputError } from "../../base/errors.ts";
 import { numberedAnimations } from "../../atlas/numbered_animations.ts";
 import { IMAGE_NAME } from "../../pack/sources/source_names.ts";
-import { statIfPresent } from "../../system/files.ts";
+import { readBytes, statIfPresent } from "../../system/files.ts";
 import { isWithin, locate, realPath } from "../../system/paths.ts";
 import type { InputFiles } from "../input_files.ts";
 import type { AtlasJson } from "../scenario_json.ts";
 import type { AtlasData } from "../../atlas/atlas_data.ts";
 import { atlasFromFolder } from "./from_folder.ts";
 import { atlasFromGrid } from "./from_grid.ts";
-import { atlasFromJson } from "./from_json.ts";
+import { atlasFromSheets } from "./from_sheets.ts";
 
-function read(json: AtlasJson, base: string, inputs: InputFiles): Promise<AtlasData> {
+async function read(json: AtlasJson, base: string, inputs: InputFiles): Promise<AtlasData> {
   if (typeof json === "object") {
     const image = locate(base, json.image);
     inputs.files.push(image);
     return "json" in json
-      ? atlasFromJson(locate(base, json.json), image, inputs)
+      ? atlasFromSheets(locate(base, json.json), image, inputs)
       : atlasFromGrid(image, json.rows, json.columns);
   }
   const path = locate(base, json);
@@ -23,10 +23,14 @@ function read(json: AtlasJson, base: string, inputs: InputFiles): Promise<AtlasD
   if (statIfPresent(path)?.isDirectory) {
     return atlasFromFolder(path, !isWithin(realPath(base), realPath(path)), inputs);
   }
+  if (/\.ase(prite)?$/i.test(path)) {
+    inputs.files.push(path);
+    return (await import("../../atlas/aseprite/read_aseprite.ts")).readAseprite(readBytes(path), path);
+  }
   if (IMAGE_NAME.test(path)) {
     throw new InputError('An image needs its grid: write { "image": ..., "rows": 1, "columns": 1 }');
   }
-  return atlasFromJson(path, undefined, inputs);
+  return atlasFromSheets(path, undefined, inputs);
 }
 
 /** Reads any source of sprites, relative to a folder. Numbered names become animations, unless the atlas names its own. */

@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import { readBmFont } from "../../atlas/fonts/bmfont.ts";
 import type { Font } from "../../atlas/fonts/font.ts";
 import { isOutlineFont, readOutlineFont } from "../../atlas/fonts/outline_font.ts";
@@ -6,6 +5,7 @@ import { InputError } from "../../base/errors.ts";
 import { quote } from "../../base/quote.ts";
 import { readBytes, statIfPresent } from "../../system/files.ts";
 import { locate } from "../../system/paths.ts";
+import { findFile } from "../art/find_file.ts";
 import type { InputFiles } from "../input_files.ts";
 import type { FontJson } from "./font_schema.ts";
 
@@ -29,9 +29,7 @@ export async function readFont(name: string, json: FontJson, base: string, input
     return await readOutlineFont(name, bytes, file, size);
   }
   const font = await readBmFont(name, bytes, file, (page) => {
-    // An exporter may record an absolute path from the artist's machine.
-    const places = [page, page.replace(/^.*[/\\]/, "")].map((path) => locate(dirname(file), path));
-    const path = places.find(statIfPresent) ?? places[0];
+    const path = findFile(file, page);
     inputs.files.push(path);
     return { bytes: readBytes(path), file: path };
   });
