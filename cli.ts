@@ -9,6 +9,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["init", () => import("./lib/cli/init.ts")],
   ["run", () => import("./lib/cli/run.ts")],
   ["test", () => import("./lib/cli/test.ts")],
+  ["build", () => import("./lib/cli/build.ts")],
   ["pack", () => import("./lib/cli/pack.ts")],
   ["path", () => import("./lib/cli/path.ts")],
   ["repl", () => import("./lib/cli/repl.ts")],
@@ -18,12 +19,13 @@ const HELP = `Flipbook packs sprites, moves them along paths, and checks the res
 
 Usage: flipbook COMMAND [arguments]
 
-  init  write a working scenario, with art and a CI recipe
-  run   turn a scenario into a trace, frames or an animation
-  test  check scenarios against their expectations and goldens
-  pack  pack images into sprite sheets and atlases
-  path  check, measure or draw a grid code or an SVG path
-  repl  open Deno's REPL with the API loaded
+  init   write a working scenario, with art and a CI recipe
+  run    turn a scenario into a trace, frames or an animation
+  test   check scenarios against their expectations and goldens
+  build  turn a scenario into a clip, for a game to play
+  pack   pack images into sprite sheets and atlases
+  path   check, measure or draw a grid code or an SVG path
+  repl   open Deno's REPL with the API loaded
 
 "flipbook COMMAND --help" tells more; "flipbook --version" gives the version.`;
 

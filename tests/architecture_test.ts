@@ -6,6 +6,8 @@ import { ROOT } from "./support.ts";
 const LAYERS =
   "base system geometry path behavior image atlas scene render player pack scenario output check viewer cli"
     .split(" ");
+/** A view imports the game's own copy of its engine. */
+const ENGINES = { "player/pixi_view.ts": "pixi.js", "player/phaser_view.ts": "phaser" };
 const LIB = join(ROOT, "lib");
 
 /** Each file's code, without its comments, by its path in lib/. */
@@ -31,7 +33,7 @@ Deno.test("imports point only up the list of layers", () => {
     assert(layerOf(file) >= 0, file);
     for (const target of importsOf(file)) {
       assert(
-        /^(node|npm):/.test(target) ||
+        /^(node|npm):/.test(target) || ENGINES[file] === target ||
           (SOURCES.has(target) && layerOf(target) <= layerOf(file)),
         `${file} imports ${target}`,
       );
@@ -75,6 +77,13 @@ Deno.test("a scene knows no file, no schema library and no pixel", () => {
   assert.deepEqual(matching(RUNTIME, scene), []);
   const named = scene.filter((file) => file.startsWith("scene/")).flatMap((file) => importsOf(file));
   assert.deepEqual(named.filter((file) => /^(system|image|atlas)\/|schema|_json/.test(file)), []);
+});
+
+Deno.test("the player needs no package, no DOM and no clock", () => {
+  const player = withLoads(/^player\/mod/);
+  assert(player.includes("scene/scene.ts"));
+  assert.deepEqual(player.filter((file) => !/^(base|geometry|path|behavior|scene|player)\//.test(file)), []);
+  assert.deepEqual([...matching(RUNTIME, player), ...matching(/\b(document|window)\./, player)], []);
 });
 
 Deno.test("the compositor knows a scene only by its draw list", () => {

@@ -1,6 +1,6 @@
 import { FlipbookError, formatProblem, type Problem } from "../base/errors.ts";
 import { readText } from "../system/files.ts";
-import { styled } from "./terminal.ts";
+import { note, styled } from "./terminal.ts";
 
 const WIDEST_EXCERPT = 110;
 
@@ -34,6 +34,13 @@ export function describeProblems(
       `${gutter("")} ${styled("red", "^".padStart(column - from), stream)}`,
     ];
   });
+}
+
+/** Prints problems to standard error, each after a word in red. */
+export function printLabelled(label: string, problems: readonly Problem[]): void {
+  for (const lines of describeProblems(problems, Deno.stderr)) {
+    note(`${styled("red", label, Deno.stderr)}: ${lines.join("\n")}`);
+  }
 }
 
 /** Problems as GitHub's workflow commands, which it shows beside the lines of a change. */

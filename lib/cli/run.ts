@@ -1,13 +1,13 @@
-import { FlipbookError, InputError, type Problem, problemsOf } from "../base/errors.ts";
+import { FlipbookError, InputError, problemsOf } from "../base/errors.ts";
 import { counted } from "../base/numbers.ts";
 import { failuresOf, readWithChecks } from "../check/checked_scenario.ts";
 import { type RunOptions, writeOutputs } from "../output/write_outputs.ts";
 import { InputFiles } from "../scenario/input_files.ts";
 import { MOST_JOBS } from "../system/workers.ts";
 import { countFlag, describeFlags, parseFlags } from "./flags.ts";
-import { describeProblems } from "./print_problems.ts";
+import { printLabelled } from "./print_problems.ts";
 import { ProgressBar } from "./progress_bar.ts";
-import { note, print, printWarning, styled, write } from "./terminal.ts";
+import { note, print, printWarning, write } from "./terminal.ts";
 import { rerunOnChange } from "./watch.ts";
 
 const FLAGS = {
@@ -30,12 +30,6 @@ ${describeFlags(FLAGS)}`;
 
 /** False once the reader of a trace on standard output has gone. Only failures are then worth saying. */
 let pipeOpen = true;
-
-function printLabelled(label: string, problems: readonly Problem[]): void {
-  for (const lines of describeProblems(problems, Deno.stderr)) {
-    note(`${styled("red", label, Deno.stderr)}: ${lines.join("\n")}`);
-  }
-}
 
 async function runOnce(file: string, options: RunOptions, inputs: InputFiles): Promise<number> {
   using bar = new ProgressBar();

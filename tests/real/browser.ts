@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import { readPng } from "../support.ts";
 
@@ -49,3 +50,7 @@ export async function browse(root) {
 
 /** The pixels that an element shows. */
 export const shotOf = async (locator) => readPng(await locator.screenshot());
+
+/** A file in the dist folder of a package that deno.json names. */
+export const distFile = (name, file) =>
+  join(fileURLToPath(import.meta.resolve(name)).replace(/([/\\]\d+\.\d+\.\d+)[/\\].*/, "$1"), "dist", file);

@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { pack } from "../../mod.ts";
 import { CLEAR, folder, picture, pixel, png } from "../support.ts";
-import { browse, shotOf } from "./browser.ts";
+import { browse, distFile, shotOf } from "./browser.ts";
 
 const SIZES = [[40, 14], [40, 14], [14, 38], [20, 20], [36, 17], [9, 30]];
 const CELL = 48;
@@ -19,9 +17,6 @@ const EXPECTED = picture(CELL * SIZES.length, CELL, (x, y) => {
     ? pixel(source, x % CELL, y)
     : [0, 0, 0, 255];
 });
-
-const distFile = (name, file) =>
-  join(fileURLToPath(import.meta.resolve(name)).replace(new RegExp(`(${name}[/\\\\][\\d.]+).*`), "$1"), "dist", file);
 
 /** Each engine's own script, and what draws the frames with it in the page. It returns the number of frames in `walk`. */
 const ENGINES = {
