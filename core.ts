@@ -30,6 +30,7 @@ export { CatmullRomPath } from "./lib/path/segments/catmull_rom_path.ts";
 export { CurvePath } from "./lib/path/segments/curve_path.ts";
 export { LinearPath } from "./lib/path/segments/linear_path.ts";
 export { RectPath } from "./lib/path/segments/rect_path.ts";
+export { SVGPath } from "./lib/path/svg_path.ts";
 export type { Steerable } from "./lib/path/steerable.ts";
 
 export { Actor, type FrameSizes } from "./lib/behavior/actor.ts";

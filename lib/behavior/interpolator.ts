@@ -3,6 +3,7 @@ import { InputError } from "../base/errors.ts";
 import { INSPECT } from "../base/inspect.ts";
 import { checked } from "../base/schema.ts";
 import type { Point } from "../geometry/point.ts";
+import { CAAT_SAMPLES } from "./caat_samples.ts";
 import type { Easing, EasingData } from "./easings.ts";
 import { configureInterpolator, type InterpolatorJson, interpolatorSchema } from "./interpolator_json.ts";
 import { Pace } from "./pace.ts";
@@ -44,23 +45,9 @@ export class Interpolator {
     return new Interpolator().use("custom", EVEN.data, false, (time) => source.getPosition(time).y);
   }
 
-  /** 42 ready-made interpolators in one flat list, each followed by its label. */
+  /** CAAT's 42 ready-made interpolators in one flat list, each followed by its label, and in its order. */
   static enumerateInterpolators(): (Interpolator | string)[] {
-    const at = (...heights: number[]) => heights.map((y) => ({ x: 0, y }));
-    const kinds: [string, (number | Point)[]][] = [
-      ...["Linear", "BackOut", "BounceIn", "BounceOut", "BounceInOut"].map((type): [string, []] => [type, []]),
-      ["QuadricBezier", at(0, 1, 1)],
-      ["CubicBezier", at(0, 0, 1, 1)],
-      ["CubicBezier", at(0, 1, 0, 1)],
-    ];
-    for (const side of ["In", "Out", "InOut"]) {
-      kinds.push([`Exponential${side}`, [2]], [`Exponential${side}`, [6]]);
-      kinds.push([`Elastic${side}`, [1.1, 0.4]], [`Elastic${side}`, [1, 0.2]]);
-    }
-    return [false, true].flatMap((pingpong) => [
-      new Interpolator().createLinearInterpolator(pingpong, true),
-      ...kinds.map(([type, params]) => Interpolator.parse({ type, params: [...params, pingpong] })),
-    ]).flatMap((each) => [each, String(each)]);
+    return CAAT_SAMPLES.flatMap(([type, params, label]) => [Interpolator.parse({ type, params }), `${type} ${label}`]);
   }
 
   /** The eased value at a time from 0 to 1. */

@@ -98,6 +98,18 @@ Deno.test("there are 42 presets, each followed by a label of its own", () => {
   const list = Interpolator.enumerateInterpolators();
   assert.deepEqual([list.length, new Set(list.filter((_, i) => i % 2)).size], [84, 42]);
   assert(list.every((item, i) => i % 2 ? typeof item === "string" : Number.isFinite(item.ease(0.3))));
+  assert.deepEqual([1, 5, 9, 13, 19, 35, 49, 61, 83].map((i) => list[i]), [
+    "Linear pingpong=false, inverse=false",
+    "BackOut pingpong=true, inverse=false",
+    "Linear pingpong=false, inverse=true",
+    "ExponentialIn pingpong=false, exponent=2",
+    "ExponentialIn pingpong=true, exponent=2",
+    "ExponentialInOut pingpong=true, exponent=4",
+    "BounceIn pingpong=false",
+    "ElasticIn pingpong=false, amp=1.1, d=.4",
+    "ElasticInOut pingpong=true, amp=1.0, d=.2",
+  ]);
+  assert.deepEqual([8, 12, 18, 24].map((i) => list[i].ease(0.25)), [0.75, 1 / 16, 1 / 4, 1 / 256]);
 });
 
 Deno.test("an unknown name or a bad argument throws", () => {

@@ -62,6 +62,21 @@ export class ArcPath extends KnottedSegment {
     return this.updatePath();
   }
 
+  /** The same as `cw`. */
+  isClockWise(): boolean {
+    return this.#clockwise;
+  }
+
+  /** Moves the centre, and the circle with it. */
+  setInitialPosition(x: number, y: number): this {
+    return this.setPoint({ x, y }, 0);
+  }
+
+  /** Moves the starting point on the rim, which sets the radius. */
+  setFinalPosition(x: number, y: number): this {
+    return this.setPoint({ x, y }, 1);
+  }
+
   /** @internal */
   protected shapes([center, rim]: Point[]): Shape[] {
     return [Arc.about(center, rim, this.#clockwise ? this.#sweep : -this.#sweep, this.#sweep % TAU ? undefined : rim)];

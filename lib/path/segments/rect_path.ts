@@ -29,6 +29,21 @@ export class RectPath extends KnottedSegment {
     return this.updatePath();
   }
 
+  /** The same as `cw`. */
+  isClockWise(): boolean {
+    return this.#clockwise;
+  }
+
+  /** Puts every corner at a point, to start from. */
+  setInitialPosition(x: number, y: number): this {
+    return this.setPoints([{ x, y }, { x, y }]);
+  }
+
+  /** Moves the corner opposite the start. */
+  setFinalPosition(x: number, y: number): this {
+    return this.setPoint({ x, y }, 2);
+  }
+
   /** Takes the starting corner and the opposite one, or all five control points. */
   override setPoints(points: readonly Point[]): this {
     if (points.length !== 2) return super.setPoints(points);
