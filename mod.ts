@@ -44,6 +44,7 @@ export {
   testScenarios,
   type TestSummary,
 } from "./lib/check/test_scenarios.ts";
+export { type CreateOptions, createScenario } from "./lib/check/create_scenario.ts";
 export { loadScenario } from "./lib/check/load_scenario.ts";
 export type { ExpectationFailure } from "./lib/check/checked_scenario.ts";
 export type { Scenario } from "./lib/check/scenario.ts";

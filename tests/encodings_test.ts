@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { loadScenario, pack } from "../mod.ts";
+import { createScenario, loadScenario, pack } from "../mod.ts";
 import { atlasOf, plain } from "./atlas/helpers.ts";
 import { SAMPLES, SHEET, SPRITE } from "./atlas/samples.ts";
 import { scene } from "./scenario/helpers.ts";
@@ -42,6 +42,19 @@ for (const [name, encode] of Object.entries(ENCODINGS)) {
       const scenario = await loadScenario(dir.path("s.json"));
       assert.deepEqual([scenario.frame(0).actors[0].id, pixel(scenario.render(0), 1, 1)], ["€", RED]);
       await assert.rejects(loadScenario(dir.path("bad.json")), /bad\.json:3:3: /);
+    }
+  });
+
+  Deno.test(`a text and its labels may be ${name}, with accents composed or not`, async () => {
+    const timeline = [{ wait: 100 }, { set: { text: "Zoë:\n5 €" } }, { label: "été" }];
+    const keys = scene({ duration: "été", actors: [{ id: "a", text: "Ça", timeline }] });
+    const pixelsOf = (scenario) => [0, 1].map((frame) => scenario.render(frame).data);
+    const expected = pixelsOf(await createScenario(keys));
+    for (const form of name === "Windows-1252" ? ["NFC"] : ["NFC", "NFD"]) {
+      const text = JSON.stringify(keys).normalize(form).replace('"été"'.normalize(form), '"été"');
+      using dir = folder({ "s.json": new Uint8Array(encode(text)) });
+      const scenario = await loadScenario(dir.path("s.json"));
+      assert.deepEqual([pixelsOf(scenario), scenario.frame(1).actors[0].text], [expected, "Zoë:\n5 €"]);
     }
   });
 

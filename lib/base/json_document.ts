@@ -112,6 +112,7 @@ function parsePlain(text: string): unknown {
 /** A JSON file (comments and trailing commas allowed) that knows the line and column of each of its values. */
 export class JsonDocument {
   readonly value: unknown;
+  #generated = false;
   #tree?: jsonc.Node;
   #lineStarts?: number[];
 
@@ -123,8 +124,16 @@ export class JsonDocument {
     this.value = parsePlain(text) ?? parse(text, file, repeated);
   }
 
+  /** A document whose text a program made. Its lines are in no file, so messages give none. */
+  static generated(text: string, file: string): JsonDocument {
+    const document = new JsonDocument(text, file);
+    document.#generated = true;
+    return document;
+  }
+
   /** Places a message at a value or, if that is absent, at the nearest value around it. */
   problem(path: JsonPath, message: string, atKey = false): Problem {
+    if (this.#generated) return { file: this.file, message };
     // The tree is large, and only failures need it.
     let node = this.#tree ??= jsonc.parseTree(this.text, [], OPTIONS)!;
     for (const step of path) node = jsonc.findNodeAtLocation(node, [step]) ?? node;

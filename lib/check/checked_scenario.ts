@@ -1,4 +1,5 @@
 import type { Problem } from "../base/errors.ts";
+import type { JsonDocument } from "../base/json_document.ts";
 import type { InputFiles } from "../scenario/input_files.ts";
 import { type ReadScenario, readScenario } from "../scenario/read_scenario.ts";
 import type { Breach, Check } from "./expect/expectation.ts";
@@ -15,8 +16,8 @@ export interface CheckedScenario extends ReadScenario {
 }
 
 /** Reads a scenario with its expectations and its rules for goldens. */
-export function readWithChecks(file: string, inputs: InputFiles): Promise<CheckedScenario> {
-  return readScenario(file, inputs, ({ expect = [], golden }, built, location) => ({
+export function readWithChecks(source: string | JsonDocument, inputs: InputFiles): Promise<CheckedScenario> {
+  return readScenario(source, inputs, ({ expect = [], golden }, built, location) => ({
     checks: expect.map((expectation, i) => prepareExpectation(expectation, built, location.at("expect", i))),
     rules: goldenRules(
       golden,

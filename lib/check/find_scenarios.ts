@@ -2,7 +2,7 @@ import { basename, join, resolve } from "node:path";
 import { InputError } from "../base/errors.ts";
 import { compareText } from "../base/order.ts";
 import { plainName } from "../base/plain_name.ts";
-import { GOLDEN_SUFFIX, JSON_NAME, looksLikeScenario } from "../scenario/scenario_files.ts";
+import { GOLDEN_SUFFIX, looksLikeScenario, SCENARIO_NAME } from "../scenario/scenario_files.ts";
 import { statIfPresent } from "../system/files.ts";
 import { listFolder, realPath } from "../system/paths.ts";
 import { goldenFiles, goldenFolder } from "./golden/folder.ts";
@@ -20,7 +20,7 @@ export function findScenarios(paths: readonly string[]): { files: string[]; orph
     if (visited.has(realPath(folder))) return;
     visited.add(realPath(folder));
     const entries = listFolder(folder);
-    const json = entries.filter(({ name, kind }) => kind !== "folder" && JSON_NAME.test(name));
+    const json = entries.filter(({ name, kind }) => kind !== "folder" && SCENARIO_NAME.test(name));
     const owned = new Set(json.map(({ name }) => goldenFolder(name).normalize()));
     for (const { name } of json) {
       if (isScenarioFile(join(folder, name))) files.set(resolve(folder, name), join(folder, name));
@@ -34,8 +34,8 @@ export function findScenarios(paths: readonly string[]): { files: string[]; orph
   for (const path of paths) {
     const found = statIfPresent(path);
     if (!found) throw new InputError(`Cannot test "${path}": there is no such file or folder`);
-    if (!found.isDirectory && !JSON_NAME.test(path)) {
-      throw new InputError(`Cannot test "${path}": a scenario's name ends in .json or .jsonc`);
+    if (!found.isDirectory && !SCENARIO_NAME.test(path)) {
+      throw new InputError(`Cannot test "${path}": a scenario's name ends in .json, .jsonc or .scenario.ts`);
     }
     if (!found.isDirectory) files.set(resolve(path), path);
     else if (!basename(path).endsWith(GOLDEN_SUFFIX)) visit(path);

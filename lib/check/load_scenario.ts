@@ -4,7 +4,7 @@ import { readWithChecks } from "./checked_scenario.ts";
 import { Scenario } from "./scenario.ts";
 
 /**
- * Reads a scenario and its atlases, and checks them.
+ * Reads a scenario and its art, and checks them. A `NAME.scenario.ts` is run, and its default export is the scenario.
  *
  * @example
  * ```ts

@@ -4,7 +4,7 @@ import { acceptReport } from "../check/report/accept.ts";
 import type { ScenarioResult } from "../check/result.ts";
 import { matchesFilter, runTests, type TestOptions, type TestSummary } from "../check/test_scenarios.ts";
 import { InputFiles } from "../scenario/input_files.ts";
-import { GOLDEN_SUFFIX, JSON_NAME } from "../scenario/scenario_files.ts";
+import { GOLDEN_SUFFIX, SCENARIO_NAME } from "../scenario/scenario_files.ts";
 import { statIfPresent } from "../system/files.ts";
 import { isWithin, realPath } from "../system/paths.ts";
 import { MOST_JOBS } from "../system/workers.ts";
@@ -132,7 +132,7 @@ export function run(args: string[]): Promise<number> {
       if (reports.some((folder) => isWithin(path, folder))) return false;
       // With --update the goldens are this run's own doing.
       if (path.includes(GOLDEN_SUFFIX)) return !options.update && !options.prune;
-      return JSON_NAME.test(path) || inputs.artFolderOf(path) !== undefined;
+      return SCENARIO_NAME.test(path) || inputs.artFolderOf(path) !== undefined;
     },
   });
 }

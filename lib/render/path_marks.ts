@@ -53,8 +53,9 @@ export function arrowMark(tip: Point, direction: Point, size: number, width: num
 /** A path under a transform: its outline, arrows that show its direction, and its control points with their arms. */
 export function pathMarks(path: DrawnPath, matrix: Matrix, { line, handle, width }: PathStyle): Mark[] {
   const track = path.track.transform(matrix);
+  const handles = path.handles();
   const arms = track.pieces.flatMap(({ shape }) =>
-    shape instanceof Bezier ? [shape.points.slice(0, 2), shape.points.slice(-2)] : []
+    shape instanceof Bezier && handles.length ? [shape.points.slice(0, 2), shape.points.slice(-2)] : []
   );
   const outline = track.pieces.map(({ shape, color }) => {
     const steps = shape instanceof Line ? 1 : clamp(Math.ceil(shape.length / 4), 8, 400);
@@ -73,7 +74,7 @@ export function pathMarks(path: DrawnPath, matrix: Matrix, { line, handle, width
     ...arms.map((points) => ({ points, width: 1, color: handle })),
     ...outline,
     ...arrows,
-    ...path.handles().map((point) => ({
+    ...handles.map((point) => ({
       points: [transformPoint(matrix, point)],
       width: 2 + 2 * width,
       color: handle,

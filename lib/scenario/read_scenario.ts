@@ -11,6 +11,7 @@ import { checkSize } from "./check_size.ts";
 import type { InputFiles } from "./input_files.ts";
 import { JsonLocation, MOST_FAULTS } from "./json_location.ts";
 import { salvage } from "./salvage.ts";
+import { MODULE_NAME } from "./scenario_files.ts";
 import { type CheckedJson, scenarioSchema } from "./schema.ts";
 
 /** A scenario that has been read, and has no fault. */
@@ -56,6 +57,13 @@ async function readFonts(
   return fonts;
 }
 
+async function readDocument(file: string, inputs: InputFiles): Promise<JsonDocument> {
+  inputs.files.push(file);
+  if (MODULE_NAME.test(file)) return await (await import("./read_module.ts")).readModule(file, inputs);
+  if (!/\.[mc]?[jt]s$/i.test(file)) return new JsonDocument(readText(file), file);
+  throw new InputError([{ file, message: "a scenario in TypeScript needs a name that ends in .scenario.ts" }]);
+}
+
 function failure(document: JsonDocument, faults: Fault[]): InputError {
   const problems: Problem[] = [...document.error(faults.slice(0, MOST_FAULTS)).problems];
   if (faults.length >= MOST_FAULTS) {
@@ -69,12 +77,12 @@ function failure(document: JsonDocument, faults: Fault[]): InputError {
  * that a scene has no use for, so that their faults are listed with the rest.
  */
 export async function readScenario<Extra>(
-  file: string,
+  source: string | JsonDocument,
   inputs: InputFiles,
   extend: (json: CheckedJson, built: BuiltScene, location: JsonLocation) => Extra,
 ): Promise<ReadScenario & Extra> {
-  inputs.files.push(file);
-  const document = new JsonDocument(readText(file), file);
+  const document = typeof source === "string" ? await readDocument(source, inputs) : source;
+  const { file } = document;
   const tooLarge = checkSize(document.value);
   if (tooLarge) throw failure(document, [tooLarge]);
   const { value, faults = [] } = validate(scenarioSchema, document.value);

@@ -1,14 +1,17 @@
 import { FlipbookError, InputError } from "../base/errors.ts";
 import { JsonDocument } from "../base/json_document.ts";
 import { isObject } from "../base/schema.ts";
-import { readText } from "../system/files.ts";
+import { readText, statIfPresent } from "../system/files.ts";
 
 /** The ending of a scenario's name, which that of its goldens replaces. */
-export const JSON_NAME = /\.jsonc?$/i;
+export const SCENARIO_NAME = /(\.jsonc?|(?<=\.scenario)\.ts)$/i;
+/** The name of a scenario that is written in TypeScript. */
+export const MODULE_NAME = /\.scenario\.ts$/i;
 export const GOLDEN_SUFFIX = ".golden";
 
-/** Whether a JSON file has a scenario's keys; undefined if it cannot be read. */
+/** Whether a file has a scenario's keys, or the name of one in TypeScript; undefined if it cannot be read. */
 export function looksLikeScenario(file: string): boolean | undefined {
+  if (MODULE_NAME.test(file)) return Boolean(statIfPresent(file));
   let value: unknown;
   try {
     const text = readText(file);
@@ -28,7 +31,7 @@ export function looksLikeScenario(file: string): boolean | undefined {
 
 /** Refuses to let an output replace a scenario. */
 export function checkNoScenario(output: string): void {
-  if (JSON_NAME.test(output) && looksLikeScenario(output)) {
+  if (SCENARIO_NAME.test(output) && looksLikeScenario(output)) {
     throw new InputError(`Cannot write "${output}": it is a scenario`);
   }
 }

@@ -1,5 +1,4 @@
-import { clamp } from "../base/numbers.ts";
-import { playOf } from "../behavior/cues.ts";
+import { clamp, snapped } from "../base/numbers.ts";
 import type { ActorState } from "./actor_state.ts";
 import { Motion, type Resources, SLACK } from "./motion.ts";
 import type { StepData } from "./scene_data.ts";
@@ -41,31 +40,37 @@ export class Step extends Motion {
 
   /** Writes its values at a time that is not before its start. */
   writeAt(state: ActorState, time: number): void {
-    const { pass, data: { set, drift }, count } = this;
+    const { pass, data: { set, drift }, begins, duration, count } = this;
     if (set) {
       for (const [name, value] of set) state.set(name, value);
       return;
     }
     const ended = time + SLACK >= this.ends;
-    const play = ended ? Math.max(count - 1, 0) : playOf(this.playsAt(time + SLACK), count, false);
-    if (!pass) return this.write(ended ? 1 : clamp(this.playsAt(time) - play, 0, 1), state, ended, play > 0);
-    pass.write(state, ended ? this.begins + this.duration : time - play * this.duration);
+    const play = ended ? Math.max(count - 1, 0) : clamp(Math.floor((time + SLACK - begins) / duration), 0, count - 1);
+    const elapsed = ended ? duration : clamp(time - begins - play * duration, 0, duration);
+    if (!pass) return this.write(ended ? 1 : snapped(elapsed / duration), state, ended, play > 0);
+    pass.write(state, begins + elapsed);
     for (const [name, amount] of drift ?? []) state.set(name, (state.get(name) as number) + play * amount);
   }
 }
 
 /**
  * The steps that give some property its value at a time, in the order in which to write them. A running step beats one
- * that has ended, and a later end beats an earlier one. Of equals, the later in the list wins.
+ * that has ended, and a later end beats an earlier one. Of equals, the later in the list wins. A step that never ends
+ * gives way for good to any later one, or an idle loop could never be left.
  */
 export function leadersAt(steps: readonly Step[], time: number): Step[] {
-  // What is set at the instant when a move ends comes after that end.
-  const rank = ({ ends, count }: Step) => ends > time + SLACK ? Number.MAX_VALUE : count ? ends - SLACK : ends;
-  const leaders = new Map<string, Step>();
+  const [leaders, overtaken] = [new Map<string, Step>(), new Set<Step>()];
+  const rank = (step: Step) => {
+    if (step.ends > time + SLACK) return overtaken.has(step) ? step.begins - SLACK : Number.MAX_VALUE;
+    // What is set at the instant when a move ends comes after that end.
+    return step.count ? step.ends - SLACK : step.ends;
+  };
   for (const step of steps) {
     if (step.begins > time + SLACK) continue;
     for (const name of step.properties) {
       const rival = leaders.get(name);
+      if (rival?.ends === Infinity && step.ends >= rival.begins) overtaken.add(rival);
       if (!rival || rank(step) >= rank(rival) - SLACK / 2) leaders.set(name, step);
     }
   }

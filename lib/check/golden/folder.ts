@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { GOLDEN_SUFFIX, JSON_NAME } from "../../scenario/scenario_files.ts";
+import { GOLDEN_SUFFIX, SCENARIO_NAME } from "../../scenario/scenario_files.ts";
 import { attempt, remove, statIfPresent } from "../../system/files.ts";
 import { listFolder } from "../../system/paths.ts";
 
@@ -8,7 +8,7 @@ export const INDEX_FILE = "frames.json";
 
 /** The folder of a scenario's goldens. */
 export function goldenFolder(scenarioFile: string): string {
-  return scenarioFile.replace(JSON_NAME, "") + GOLDEN_SUFFIX;
+  return scenarioFile.replace(SCENARIO_NAME, "") + GOLDEN_SUFFIX;
 }
 
 /** The names of the golden files in a folder. Nothing else in it is ever touched. */

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { digest } from "../../base/digest.ts";
 import { JsonDocument } from "../../base/json_document.ts";
 import { object, v, whole, word } from "../../base/schema.ts";
-import { JSON_NAME } from "../../scenario/scenario_files.ts";
+import { SCENARIO_NAME } from "../../scenario/scenario_files.ts";
 import { readText } from "../../system/files.ts";
 
 /** The file that marks a folder as a report, and says whose goldens are in it. */
@@ -13,7 +13,7 @@ const manifestSchema = object({
   version: v.literal(MANIFEST_VERSION),
   scenarios: v.array(object({
     /** From the folder in which the test ran. */
-    file: v.pipe(word, v.regex(JSON_NAME, "a .json or .jsonc file")),
+    file: v.pipe(word, v.regex(SCENARIO_NAME, "a .json, .jsonc or .scenario.ts file")),
     digest: word,
     /** How many of its expectations failed. */
     unmet: whole(0),

@@ -4,7 +4,7 @@ import { InputError } from "../../base/errors.ts";
 import { counted } from "../../base/numbers.ts";
 import type { Bitmap } from "../../image/bitmap.ts";
 import { encodePng } from "../../image/encode_png.ts";
-import { JSON_NAME } from "../../scenario/scenario_files.ts";
+import { SCENARIO_NAME } from "../../scenario/scenario_files.ts";
 import { statIfPresent } from "../../system/files.ts";
 import { OutputSet } from "../../system/output_set.ts";
 import type { Workers } from "../../system/workers.ts";
@@ -71,7 +71,7 @@ export class Report implements Disposable {
       trace: differs ? comparison.traceDifferences : [],
     });
     if (!differs) return;
-    const name = basename(result.file).replace(JSON_NAME, "").replace(/[^-\w]/g, "_");
+    const name = basename(result.file).replace(SCENARIO_NAME, "").replace(/[^-\w]/g, "_");
     const actual = `actual-${this.#scenarios.length + 1}-${name}`;
     for (const path of await writeGolden(comparison.scenario, join(this.folder, actual), this.#outputs, workers)) {
       this.#written.add(path);

@@ -8,7 +8,7 @@ export type FontJson = string | { file: string; size: number };
 
 /** Checks one entry of `fonts`. */
 export const fontSchema: v.GenericSchema<FontJson> = v.union([
-  described(word, "A BMFont file (text or binary), relative to this file."),
+  described(word, "A BMFont file (text, XML or binary), relative to this file."),
   object({
     file: described(word, "A TrueType or OpenType file, relative to this file."),
     size: described(

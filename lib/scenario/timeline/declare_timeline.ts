@@ -40,12 +40,18 @@ class Resolver {
     const script = new Script(data, { paths: references.paths.written });
     yield* this.#placeAll(steps, script, 0, location);
     // A fault may have kept some from being reached, and others may wait for them.
-    for (const label of this.labels.values()) references.labels.define(label, 0);
+    for (const label of this.labels.values()) references.labels.giveUp(label);
     data.timeline = script.steps.map((step) => step.data);
   }
 
   /** Returns the time by which all have ended. */
-  *#placeAll(steps: readonly StepJson[], script: Script, from: number, location: JsonLocation): Resolving<number> {
+  *#placeAll(
+    steps: readonly StepJson[],
+    script: Script,
+    from: number,
+    location: JsonLocation,
+    inLoop = false,
+  ): Resolving<number> {
     const { subject, references } = this;
     let [start, end] = [from, from];
     for (const [i, json] of steps.entries()) {
@@ -54,7 +60,7 @@ class Resolver {
         own.fail(`With its loops, this timeline has more than ${grouped(MOST_PLACED)} steps to work out`);
       }
       if (this.#placed >= MOST_PLACED) break;
-      start = json.at !== undefined ? yield* this.#timeOf(json, own) : json.with ? start : end;
+      start = json.at !== undefined && !inLoop ? yield* this.#timeOf(json, own) : json.with ? start : end;
       if (start > LATEST) {
         const cause = start === Infinity ? "one before it never ends" : "those before it take over three years";
         own.fail(`This step never starts, as ${cause}; give it "at" or "with"`);
@@ -74,7 +80,7 @@ class Resolver {
   *#place(json: StepJson, step: Placed): Resolving<number> {
     const { start, script, location } = step;
     if ("loop" in json) {
-      const place = (pass: Script, from: number) => this.#placeAll(json.loop, pass, from, location.at("loop"));
+      const place = (pass: Script, from: number) => this.#placeAll(json.loop, pass, from, location.at("loop"), true);
       return yield* addLoop(json.repeat ?? Infinity, place, step);
     }
     if (!("label" in json)) {

@@ -57,6 +57,11 @@ export class Labels {
     this.#waiting.delete(label);
   }
 
+  /** Lets the work that waits for a label go on, if a fault has left that without a time. */
+  giveUp(label: Label): void {
+    if (label.time === undefined) this.define(label, this.#spoil());
+  }
+
   /** A time in ms. A label must not lead to one below `least`. */
   *timeOf(time: TimeJson, scope: Scope, location: JsonLocation, least = 0): Resolving<number> {
     if (typeof time === "number") return time;
@@ -115,7 +120,7 @@ export class Labels {
     const names = [...circle.slice(0, MOST_LISTED), label].map(({ name }) => quote(name));
     if (circle.length > MOST_LISTED) names.splice(-1, 0, "…");
     label.location.fail(`These labels wait for each other in a circle: ${names.join(" → ")}`);
-    this.define(label, this.#spoil());
+    this.giveUp(label);
   }
 
   #spoil(): number {
