@@ -102,16 +102,22 @@ function play(scenario) {
 }
 
 Deno.test("fuzz: scenarios", async () => {
-  using dir = folder(
-    Object.fromEntries(
-      ["courtyard", "gem", "ship", "platform", "hero-right-1", "hero-right-2"].map((
-        name,
-      ) => [`art/${name}.png`, png(5, 4, pattern(1))]),
-    ),
-  );
-  const examples = ["cutscene", "wave", "orbit", "platform", "easings"].map((name) =>
+  const sprites = {
+    art: "ship platform hero-right-1 courtyard gem guard-up-1 guard-down-1 guard-left-1 guard-right-1",
+    forest: "sky spark clouds hills pines trees ground ferns star bubble bat-1 coin-1 slime-1 " +
+      "fox-jump fox-idle-1 fox-run-1 fox-happy-1",
+  };
+  const files = Object.entries(sprites).flatMap(([atlas, names]) => names.split(" ").map((name) => `${atlas}/${name}`));
+  using dir = folder(Object.fromEntries(files.map((name) => [`${name}.png`, png(25, 24, pattern(1))])));
+  const examples = ["cutscene", "demo", "patrol", "wave", "orbit", "platform", "easings"].map((name) =>
     JSON.parse(Deno.readTextFileSync(`${ROOT}/scenarios/${name}.json`))
   );
+  const container = {
+    type: "container",
+    sequence: true,
+    behaviors: examples.at(-1).actors.flatMap((actor) => actor.behaviors ?? []),
+  };
+  examples.push({ ...examples.at(-1), actors: [{ id: "a", behaviors: [container] }], expect: [] });
   await fuzz(RUNS, () => mutateJson(pick(examples)), async (text) => {
     dir.write("s.json", text);
     play(await loadScenario(dir.path("s.json")));
