@@ -87,7 +87,7 @@ Deno.test("the REPL has the API loaded, and every line that it suggests works", 
     input: [...suggested, "path", "demo", "flipbook.validPathSyntax('R') + '!'", ""].join("\n"),
   });
   assert(code === 0 && !/Uncaught|error/i.test(out + err), out + err);
-  for (const part of [/x: 54\.576/, /P3▲/, /Path \{ 177\.4992 px/, /Scenario \{ .*256x144, 151 frames/, /true!/]) {
+  for (const part of [/x: 54\.576/, /P3▲/, /Path \{ 177\.4992 px/, /Scenario \{ .*256x144, 264 frames/, /true!/]) {
     assert.match(out, part);
   }
 });
