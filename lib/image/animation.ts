@@ -11,6 +11,14 @@ export interface AnimationWriter {
 /** Takes the next bytes of a file. They are good only until it returns. */
 export type Sink = (bytes: Uint8Array) => void;
 
+/**
+ * A writer keeps one frame in this many, so that none lasts less than `shortest` ms. Browsers stretch a shorter delay to
+ * a tenth of a second.
+ */
+export function strideFor(fps: number, shortest: number): number {
+  return Math.ceil(fps * shortest / 1000);
+}
+
 /** The smallest rectangle in which a frame differs from the one before it. It is never empty. */
 export function changedArea(before: Bitmap | undefined, after: Bitmap): Rectangle {
   const { width, height } = after;

@@ -33,7 +33,7 @@ export function crop(source: Bitmap, area: Rectangle): Bitmap {
 }
 
 /** Copies `count` pixels, from index `i` of one picture to index `o` of another. */
-type RowCopy = (from: Int32Array, i: number, to: Int32Array, o: number, count: number) => void;
+export type RowCopy = (from: Int32Array, i: number, to: Int32Array, o: number, count: number) => void;
 
 const asTheyAre: RowCopy = (from, i, to, o, count) => {
   // A view costs more than it saves on a short row.

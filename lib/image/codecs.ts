@@ -1,10 +1,11 @@
 // The only file that knows imagescript. Its WebAssembly decoders are used directly, which is why its version is pinned:
 // its own wrappers make a new instance for each file, copy each picture, and need permissions that these do not.
-import type { Size } from "../geometry/rectangle.ts";
-import { type Bitmap, createBitmap, paste, pixelsOf } from "./bitmap.ts";
+import { type Bitmap, createBitmap, pixelsOf } from "./bitmap.ts";
+import { withColorSpace } from "./headers/jpeg_header.ts";
+import type { Patch } from "./patch.ts";
 
-/** Decodes one file, whose header says `size`. The picture may lie in the decoder's memory: it is good until the next call. */
-export type Decoder = (bytes: Uint8Array, size: Size) => Bitmap;
+/** Decodes one file. The picture may lie in the decoder's memory: it is good until the next call. */
+export type Decoder = (bytes: Uint8Array) => Bitmap;
 
 /** Source imports need no permission. Deno has them, and TypeScript does not know them yet. */
 const MODULES: Record<string, () => Promise<WebAssembly.Module>> = {
@@ -33,7 +34,8 @@ function instantiate(module: WebAssembly.Module) {
   return { wasm, view, put };
 }
 
-async function png(): Promise<Decoder> {
+/** A new decoder of PNG files. It is quick, but strict, and right only for still pictures. */
+export async function pngDecoder(): Promise<Decoder> {
   const { wasm, view, put } = instantiate(await MODULES.png());
   let output = 0;
   return (bytes) => {
@@ -60,9 +62,11 @@ function fromChannels(samples: Uint8Array, bitmap: Bitmap): Bitmap {
   return bitmap;
 }
 
-async function jpeg(): Promise<Decoder> {
+/** A new decoder of JPEG files. */
+export async function jpegDecoder(): Promise<Decoder> {
   const { wasm, view, put } = instantiate(await MODULES.jpeg());
-  return (bytes) => {
+  return (file) => {
+    const bytes = withColorSpace(file);
     const image = wasm.decode(put(bytes), bytes.length, 0, 0);
     if (image >>> 0 <= 1) throw new Error("the decoder failed");
     const bitmap = createBitmap(wasm.decode_width(image), wasm.decode_height(image));
@@ -72,21 +76,26 @@ async function jpeg(): Promise<Decoder> {
   };
 }
 
-async function gif(): Promise<Decoder> {
+/** A new reader of the frames of GIF files, for one file at a time. */
+export async function gifReader(): Promise<(bytes: Uint8Array) => Generator<Patch>> {
   const { wasm, view, put } = instantiate(await MODULES.gif());
-  return (bytes, size) => {
+  return function* (bytes) {
     const reader = wasm.decoder_new(put(bytes), bytes.length, 0);
-    const frame = reader && wasm.decoder_frame(reader);
-    if (frame >>> 0 <= 1) throw new Error("the decoder failed");
-    const [width, height] = [wasm.decoder_frame_width(frame), wasm.decoder_frame_height(frame)];
-    const bitmap = createBitmap(size.width, size.height);
-    const data = view(wasm.decoder_frame_buffer(frame), wasm.wlen()).slice();
-    paste({ width, height, data }, bitmap, wasm.decoder_frame_x(frame), wasm.decoder_frame_y(frame));
-    wasm.decoder_frame_free(frame);
-    wasm.decoder_free(reader);
-    return bitmap;
+    if (!reader) throw new Error("the decoder failed");
+    try {
+      for (let frame; (frame = wasm.decoder_frame(reader)) !== 1;) {
+        if (!frame) throw new Error("the decoder failed");
+        const [x, y, width, height, delay, dispose] = ["x", "y", "width", "height", "delay", "dispose"].map((field) =>
+          wasm[`decoder_frame_${field}`](frame)
+        );
+        const data = view(wasm.decoder_frame_buffer(frame), wasm.wlen()).slice();
+        wasm.decoder_frame_free(frame);
+        // The decoder has these two numbers the other way round from GIF.
+        const after = dispose === 3 ? "clear" : dispose === 2 ? "restore" : "keep";
+        yield { x, y, bitmap: { width, height, data }, duration: 10 * delay, blends: true, after };
+      }
+    } finally {
+      wasm.decoder_free(reader);
+    }
   };
 }
-
-/** Makes a new decoder for each format. */
-export const CODECS: Record<"PNG" | "JPEG" | "GIF", () => Promise<Decoder>> = { PNG: png, JPEG: jpeg, GIF: gif };

@@ -1,12 +1,38 @@
 import { type Bitmap, clearHidden } from "./bitmap.ts";
-import { CODECS, type Decoder } from "./codecs.ts";
-import { imageError, readImageHeader } from "./image_header.ts";
+import { type Decoder, gifReader, jpegDecoder, pngDecoder } from "./codecs.ts";
+import { damagedImage, type ImageHeader, readImageHeader } from "./image_header.ts";
+import { composed } from "./patch.ts";
 import { orient } from "./remap.ts";
 
-const decoders = new Map<string, Promise<Decoder>>();
+/** Makes a new decoder for each format that is stored as pixels. */
+const CODECS = {
+  PNG: pngDecoder,
+  JPEG: jpegDecoder,
+  async GIF() {
+    const patchesOf = await gifReader();
+    return (bytes, header) => {
+      const [first] = composed(header, patchesOf(bytes));
+      return first.bitmap;
+    };
+  },
+  async WebP() {
+    const { webpDecoder, webpPatches } = await import("./webp_codec.ts");
+    const decode = await webpDecoder();
+    return (bytes, header) => {
+      const [first] = header.frames ? composed(header, webpPatches(bytes, decode)) : [{ bitmap: decode(bytes) }];
+      return first.bitmap;
+    };
+  },
+} satisfies Record<string, () => Promise<StillDecoder>>;
+
+type StillDecoder = (bytes: Uint8Array, header: ImageHeader) => ReturnType<Decoder>;
+
+const decoders = new Map<string, Promise<StillDecoder>>();
 
 /** A decoder's memory only grows, so one that has held a large picture is let go. */
 const KEEP_BELOW_PIXELS = 4_000_000;
+/** The quick PNG decoder holds three copies of a picture in 2 GB. */
+const MOST_QUICK_PIXELS = 100_000_000;
 
 /** Decodes an image, and lends it to `use`. The picture is good only until that returns, and its hidden colours are not cleared. */
 export async function withImage<Result>(
@@ -17,26 +43,36 @@ export async function withImage<Result>(
 ): Promise<Result> {
   const header = readImageHeader(bytes, file, mostPixels);
   const { format, width, height, orientation } = header;
-  let loading, decode;
-  // Another call may spoil a decoder while this one waits for it.
-  do {
-    decoders.set(format, loading = decoders.get(format) ?? CODECS[format]());
-    decode = await loading;
-  } while (decoders.get(format) !== loading);
-  let bitmap: Bitmap;
-  try {
-    bitmap = orient(decode(bytes, header), orientation);
-    if (bitmap.width !== width || bitmap.height !== height) throw new Error("the size is not the header's");
-  } catch (cause) {
-    // A failure can leave the decoder's memory in any state.
-    decoders.delete(format);
-    throw imageError(file, `the ${format}'s data is damaged or cut short`, cause);
+  if (format === "SVG") {
+    return use((await import("./draw_svg.ts")).drawSvg(bytes, file, { x: 0, y: 0, width, height, zoom: 1 }));
   }
-  if (width * height >= KEEP_BELOW_PIXELS) decoders.delete(format);
+  let fault: unknown;
+  const attempt = (decode: StillDecoder) => {
+    try {
+      const bitmap = orient(decode(bytes, header), orientation);
+      if (bitmap.width === width && bitmap.height === height) return bitmap;
+    } catch (error) {
+      fault = error;
+    }
+  };
+  if (format !== "PNG" || (!header.frames && width * height <= MOST_QUICK_PIXELS)) {
+    let loading, decode;
+    // Another call may spoil a decoder while this one waits for it.
+    do {
+      decoders.set(format, loading = decoders.get(format) ?? CODECS[format]());
+      decode = await loading;
+    } while (decoders.get(format) !== loading);
+    const bitmap = attempt(decode);
+    // A failure can leave the decoder's memory in any state.
+    if (!bitmap || width * height >= KEEP_BELOW_PIXELS) decoders.delete(format);
+    if (bitmap) return use(bitmap);
+  }
+  const bitmap = format === "PNG" && attempt((await import("./read_png.ts")).readPng);
+  if (!bitmap) throw damagedImage(file, format, fault);
   return use(bitmap);
 }
 
-/** Decodes a PNG, a JPEG or a GIF's first frame, whatever its name. `file` is for messages. */
+/** Decodes an image of any format, whatever its name; of an animation, its still picture. `file` is for messages. */
 export function decodeImage(bytes: Uint8Array, file: string, mostPixels?: number): Promise<Bitmap> {
   return withImage(bytes, file, (bitmap) => clearHidden({ ...bitmap, data: bitmap.data.slice() }), mostPixels);
 }

@@ -1,7 +1,7 @@
 // imagescript's GIF encoder is native code that keeps the whole file in memory; this one streams, and is the same everywhere.
 import { concatBytes } from "../base/concat_bytes.ts";
 import { clamp } from "../base/numbers.ts";
-import { type AnimationWriter, changedArea, type Sink } from "./animation.ts";
+import { type AnimationWriter, changedArea, type Sink, strideFor } from "./animation.ts";
 import { type Bitmap, crop, pixelsOf } from "./bitmap.ts";
 import { toPalette } from "./palette.ts";
 
@@ -48,15 +48,15 @@ function compress(indexes: Uint8Array, depth: number): Uint8Array {
   ]);
 }
 
-/** Browsers slow any shorter delay, in hundredths of a second, to a tenth. */
+/** In hundredths of a second. */
 const SHORTEST_DELAY = 2;
 const [KEEP, ERASE] = [1, 2];
 
 const isSolid = (pixel: number): boolean => pixel >>> 24 >= 128;
 
 /**
- * An animated GIF. Each frame has a palette of its own, and alpha is all or nothing. Above 50 frames a second some are
- * left out, so that the speed stays true.
+ * An animated GIF. Each frame has a palette of its own, and alpha is all or nothing. Above 50 frames a second only
+ * every second or third is kept, so that the speed stays true and the steps even.
  */
 export class GifWriter implements AnimationWriter {
   /** What the screen shows before the waiting frame, unless it has been erased. */
@@ -70,12 +70,13 @@ export class GifWriter implements AnimationWriter {
   constructor(readonly sink: Sink, readonly fps: number) {}
 
   add(frame: Bitmap): void {
-    const due = Math.round(++this.#count * 100 / this.fps) - this.#elapsed;
+    const [index, stride] = [this.#count++, strideFor(this.fps, 10 * SHORTEST_DELAY)];
+    if (index % stride) return;
+    const due = Math.round((index + stride) * 100 / this.fps) - this.#elapsed;
     if (!this.#waiting) {
       const loop = [0x21, 0xff, 11, ...ascii("NETSCAPE2.0"), 3, 1, 0, 0, 0];
       this.sink(Uint8Array.from([...ascii("GIF89a"), ...littleEndian(frame.width, frame.height), 0x70, 0, 0, ...loop]));
-    } else if (due < SHORTEST_DELAY) return;
-    else {
+    } else {
       // A frame can only paint over what is there, so one that uncovers a pixel needs an empty screen.
       const before = pixelsOf(this.#waiting.frame);
       this.#flush(pixelsOf(frame).some((pixel, i) => !isSolid(pixel) && isSolid(before[i])));

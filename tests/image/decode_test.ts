@@ -1,33 +1,14 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { crc32, deflateSync } from "node:zlib";
+import { createDeflate, deflateSync } from "node:zlib";
 import jpeg from "jpeg-js";
+import pngjs from "pngjs";
 import { GifWriter } from "omggif";
 import { decodeImage } from "../../lib/image/decode_image.ts";
-import { BLUE, CLEAR, GREEN, near, picture, pixel, png, RED } from "../support.ts";
-
-/** Pillow and ImageMagick wrote the fixtures: 32x16 pixels, with these colours in the four quarters. */
-const QUARTERS = [[200, 40, 40, 255], [40, 160, 60, 255], [30, 60, 190, 255], [230, 220, 90, 255]];
-const fixture = (name) => Deno.readFileSync(new URL(`fixtures/${name}`, import.meta.url));
-const quartersOf = (bitmap) =>
-  [[1, 1], [3, 1], [1, 3], [3, 3]].map(([x, y]) => pixel(bitmap, x * bitmap.width / 4, y * bitmap.height / 4));
-const bytes = (...parts) =>
-  new Uint8Array(
-    Buffer.concat(parts.map((part) => typeof part === "string" ? Buffer.from(part, "latin1") : Buffer.from(part))),
-  );
-
-/** A PNG of one row, put together by hand. */
-function rawPng(width, depth, colorType, row, extra = {}, height = 1) {
-  const word = (n) => [n >>> 24, n >> 16 & 255, n >> 8 & 255, n & 255];
-  const chunk = (type, data) => bytes(word(data.length), type, data, word(crc32(bytes(type, data))));
-  const chunks = {
-    IHDR: [...word(width), ...word(height), depth, colorType, 0, 0, 0],
-    ...extra,
-    IDAT: deflateSync(bytes([0], row)),
-    IEND: [],
-  };
-  return bytes("\x89PNG\r\n\x1a\n", ...Object.entries(chunks).map(([type, data]) => chunk(type, data)));
-}
+import { clearHidden } from "../../lib/image/bitmap.ts";
+import { readPng } from "../../lib/image/read_png.ts";
+import { BLUE, CLEAR, GREEN, near, pattern, picture, pixel, png, RED } from "../support.ts";
+import { bytes, fixture, QUARTERS, quartersOf, rawPng } from "./support.ts";
 
 Deno.test("every PNG colour type and depth decodes", async () => {
   const grey = (value, alpha = 255) => [value, value, value, alpha];
@@ -41,8 +22,80 @@ Deno.test("every PNG colour type and depth decodes", async () => {
     [rawPng(2, 8, 4, [5, 6, 7, 8]), grey(5, 6), grey(7, 8)],
     [rawPng(1, 16, 6, [1, 1, 2, 2, 3, 3, 4, 4]), [1, 2, 3, 4]],
   ];
-  for (const [file, ...pixels] of cases) assert.deepEqual([...(await decodeImage(file, "f")).data], pixels.flat());
-  assert.deepEqual(quartersOf(await decodeImage(fixture("interlaced.png"), "f")), QUARTERS);
+  for (const decode of [(file) => decodeImage(file, "f"), (file) => clearHidden(readPng(file))]) {
+    for (const [file, ...pixels] of cases) assert.deepEqual([...(await decode(file)).data], pixels.flat());
+    assert.deepEqual(quartersOf(await decode(fixture("interlaced.png"))), QUARTERS);
+  }
+});
+
+Deno.test("our own PNG decoder undoes each filter", () => {
+  const source = picture(19, 11, pattern(3));
+  for (const filterType of [0, 1, 2, 3, 4]) {
+    assert.deepEqual(readPng(pngjs.PNG.sync.write({ ...source }, { filterType })), source);
+  }
+});
+
+Deno.test("a PNG has the leniency that browsers give it", async () => {
+  const stream = deflateSync(bytes([0], RED));
+  const extras = [
+    { IDAT: deflateSync(bytes([0], RED, [0], BLUE)) },
+    { IDAT: bytes(stream, "surplus") },
+    { IDAT: stream.subarray(0, -4) },
+    { tRNS: [0, 255, 0, 0, 0, 0] },
+  ];
+  for (const extra of extras) assert.deepEqual([...(await decodeImage(rawPng(1, 8, 6, RED, extra), "f")).data], RED);
+  assert.deepEqual([...(await decodeImage(rawPng(1, 8, 2, [255, 0, 0], { tRNS: [0] }), "f")).data], RED);
+});
+
+Deno.test("a PNG over 100 megapixels decodes where it is allowed", async () => {
+  const [width, height] = [16_384, 6_200];
+  const rows = createDeflate({ level: 1 });
+  for (let y = 0; y < height; y++) rows.write(new Uint8Array(1 + width / 8).fill(y % 2 * 255, 1));
+  const IDAT = bytes(...await Array.fromAsync(rows.end()));
+  const sheet = await decodeImage(rawPng(width, 1, 0, [], { IDAT }, height), "f", 5e8);
+  assert.deepEqual([pixel(sheet, 0, 0), pixel(sheet, width - 1, height - 1)], [[0, 0, 0, 255], [255, 255, 255, 255]]);
+});
+
+Deno.test("a PNG's EXIF orientation is applied", async () => {
+  const eXIf = bytes("MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x08\0\0");
+  assert.deepEqual(
+    await decodeImage(rawPng(2, 8, 6, [...RED, ...BLUE], { eXIf }), "f"),
+    picture(1, 2, (_, y) => y ? RED : BLUE),
+  );
+});
+
+Deno.test("a JPEG's colour space is told by JFIF, then by Adobe's segment, then by its channels' names", async () => {
+  const [r, g, b] = QUARTERS[0];
+  const luma = 0.299 * r + 0.587 * g + 0.114 * b;
+  const asStored = [luma, 128 + (b - luma) / 1.772, 128 + (r - luma) / 1.402, 255];
+  const file = jpeg.encode(picture(8, 8, QUARTERS[0]), 100).data;
+  const [jfif, numbered] = [file.subarray(2, 20), file.subarray(20)];
+  const [frame, scan] = [0xc0, 0xda].map((marker) => numbered.indexOf(Uint8Array.of(0xff, marker)));
+  const named = new Uint8Array(numbered);
+  [..."RGB"].forEach((name, i) => named[frame + 10 + 3 * i] = named[scan + 5 + 2 * i] = name.charCodeAt(0));
+  const adobe = (transform) => bytes("\xff\xee\0\x0eAdobe\0d\0\0\0\0", [transform]);
+  const cases = [
+    [[numbered], QUARTERS[0]],
+    [[named], asStored],
+    [[jfif, named], QUARTERS[0]],
+    [[jfif, adobe(0), numbered], QUARTERS[0]],
+    [[adobe(0), numbered], asStored],
+    [[adobe(1), named], QUARTERS[0]],
+  ];
+  for (const [parts, color] of cases) near(pixel(await decodeImage(bytes("\xff\xd8", ...parts), "f"), 4, 4), color, 2);
+});
+
+Deno.test("a JPEG of four channels is CMYK without Adobe's segment too", async () => {
+  const file = bytes(fixture("cmyk.jpg"));
+  file[Buffer.from(file).indexOf("Adobe")] = 0;
+  near(quartersOf(await decodeImage(file, "f")), QUARTERS, 4);
+});
+
+Deno.test("lossless and lossy WebPs decode, with their alpha", async () => {
+  assert.deepEqual(quartersOf(await decodeImage(fixture("lossless.webp"), "f")), QUARTERS);
+  assert.deepEqual(quartersOf(await decodeImage(fixture("animated.webp"), "f")), QUARTERS);
+  near(quartersOf(await decodeImage(fixture("lossy.webp"), "f")), QUARTERS, 5);
+  near(quartersOf(await decodeImage(fixture("lossy-alpha.webp"), "f")), QUARTERS.with(3, CLEAR), 5);
 });
 
 Deno.test("progressive, grey and CMYK JPEGs decode", async () => {
@@ -87,10 +140,18 @@ Deno.test("a GIF gives its first frame, in its place on the canvas", async () =>
 Deno.test("what cannot be read is named for what it is, and the decoder goes on working", async () => {
   const good = png(20, 20, (x, y) => [x * y & 255, x, y, 255]);
   const cases = [
-    [bytes("RIFF\0\0\0\0WEBPVP8 "), /WebP/],
+    [bytes("RIFF\0\0\0\0WEBPVP8 "), /WebP's header is damaged/],
+    [fixture("lossless.webp").subarray(0, 40), /WebP is cut short/],
+    [fixture("lossless.webp").fill(255, 26), /WebP's data is damaged/],
+    [bytes("RIFF\x12\0\0\0WEBPVP8L\x05\0\0\0/\xff\xff\xff\x0f\0"), /16384x16384 .* 100 megapixels/],
+    [bytes(good.subarray(0, 8), "\0\0\0\x04CgBI", good.subarray(8)), /Apple's devices \(CgBI\)/],
+    [bytes("\xff\xd8\xff\xc9\0\x0b\x08\0\x08\0\x08\x01\x01\x11\0"), /JPEG with arithmetic coding/],
+    [bytes("\xff\xd8\xff\xc1\0\x0b\x0c\0\x08\0\x08\x01\x01\x11\0"), /JPEG of 12 bits/],
+    [rawPng(1, 8, 6, RED, {}, 2), /PNG's data is damaged or cut short/],
+    [rawPng(1, 8, 6, RED, { IDAT: deflateSync(new Uint8Array(20e6)) }), /PNG's data is damaged/],
     [bytes("8BPS\0\x01"), /PSD/],
     [bytes("version https://git-lfs.github.com/spec/v1\n"), /Git LFS pointer/],
-    [bytes("<svg xmlns=''/>"), /SVG/],
+    [bytes("<svg xmlns=''/>"), /SVG has no size/],
     [bytes("just some notes\n"), /text file/],
     [bytes(""), /empty/],
     [good.subarray(0, good.length >> 1), /PNG is cut short/],

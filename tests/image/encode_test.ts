@@ -3,6 +3,7 @@ import { Buffer } from "node:buffer";
 import { deflateSync, inflateSync } from "node:zlib";
 import { GifReader } from "omggif";
 import { adler32 } from "../../lib/image/adler32.ts";
+import { ApngWriter } from "../../lib/image/apng_writer.ts";
 import { parseColor } from "../../lib/image/color.ts";
 import { encodePng } from "../../lib/image/encode_png.ts";
 import { GifWriter } from "../../lib/image/gif_writer.ts";
@@ -82,6 +83,31 @@ Deno.test("a GIF keeps time at rates that hundredths do not divide", () => {
     const delays = playGif(Array(fps).fill(picture(2, 2, RED)), fps).map(({ delay }) => delay);
     near(delays.reduce((sum, delay) => sum + delay), 100, 1);
     assert(delays.every((delay) => delay >= 2));
+  }
+});
+
+Deno.test("a GIF that is too fast for browsers keeps every second or third frame, each at its time", () => {
+  for (const [fps, stride] of [[50, 1], [60, 2], [120, 3]]) {
+    const played = playGif(Array.from({ length: fps }, (_, i) => picture(1, 1, [i, 0, 0, 255])), fps);
+    assert.equal(played.length, fps / stride);
+    played.reduce((time, { delay, picture }, i) => {
+      assert.equal(picture.data[0], i * stride);
+      near(time, i * stride * 100 / fps, 0.5);
+      return time + delay;
+    }, 0);
+  }
+});
+
+Deno.test("an APNG has no delay that a browser would stretch, and keeps its speed", () => {
+  for (const [fps, kept] of [[90, 90], [100, 50], [120, 60], [240, 80]]) {
+    const parts = [];
+    const writer = new ApngWriter((bytes) => parts.push(bytes), fps, fps);
+    for (let i = 0; i < fps; i++) writer.add(picture(1, 1, [i, 0, 0, 255]));
+    writer.finish();
+    const file = Buffer.concat(parts);
+    const startsOf = (name) => [...chunksOf(file)].filter(({ type }) => type === name).map(({ start }) => start);
+    const delays = startsOf("fcTL").map((at) => file.readUInt16BE(at + 20) / file.readUInt16BE(at + 22));
+    assert.deepEqual([file.readUInt32BE(startsOf("acTL")[0]), delays], [kept, Array(kept).fill(1 / kept)]);
   }
 });
 
