@@ -1,7 +1,7 @@
 #!/usr/bin/env -S deno run -A
 import { didYouMean } from "./lib/base/did_you_mean.ts";
 import { FlipbookError, InputError } from "./lib/base/errors.ts";
-import { VERSION } from "./lib/base/version.ts";
+import { LEAST_DENO, VERSION } from "./lib/base/version.ts";
 import type { Command } from "./lib/cli/command.ts";
 import { note, print, printError } from "./lib/cli/terminal.ts";
 
@@ -31,6 +31,16 @@ Usage: flipbook COMMAND [arguments]
 
 const asksForHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
 
+/** An older Deno would stop at a syntax error in a command's code, which is why none is loaded before this. */
+function checkDeno(): void {
+  const [have, need] = [Deno.version.deno, LEAST_DENO].map((version) => version.split(".").map(Number));
+  if ((have[0] - need[0] || have[1] - need[1]) < 0) {
+    throw new InputError(
+      `Flipbook needs Deno ${LEAST_DENO} or later, and this is ${Deno.version.deno}; run "deno upgrade"`,
+    );
+  }
+}
+
 async function dispatch([name, ...args]: string[]): Promise<number> {
   if (name === undefined) {
     note(HELP);
@@ -40,6 +50,7 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   if (asksForHelp(name)) print(HELP);
   else if (name === "--version" || name === "-v") print(`flipbook ${VERSION}`);
   else {
+    checkDeno();
     const command = await COMMANDS.get(name)?.();
     if (!command) throw new InputError(`Unknown command "${name}"${didYouMean(name, COMMANDS.keys())}`);
     if (!args.some(asksForHelp)) return await command.run(args);

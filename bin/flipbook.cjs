@@ -25,7 +25,7 @@ const child = spawn(command, [...args, ...process.argv.slice(2)], { stdio: "inhe
 process.on("SIGINT", () => {});
 process.on("SIGTERM", () => child.kill("SIGTERM"));
 child.on("error", () => {
-  console.error('error: Flipbook needs Deno 2, and found none; run "npm install --save-dev deno"');
+  console.error('error: Flipbook needs Deno 2.9 or later, and found none; run "npm install --save-dev deno"');
   process.exit(2);
 });
 child.on("exit", (code) => process.exit(code ?? 130));

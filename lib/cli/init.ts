@@ -1,54 +1,42 @@
-import { join } from "node:path";
+import { join, relative } from "node:path";
+import { decodeText } from "../base/decode_text.ts";
 import { InputError } from "../base/errors.ts";
-import { readBytes, readText } from "../system/files.ts";
-import { localPath } from "../system/local_path.ts";
 import { OutputSet } from "../system/output_set.ts";
-import { listFolder } from "../system/paths.ts";
+import { readOwnFile } from "../system/own_files.ts";
+import { realPath } from "../system/paths.ts";
 import { parseFlags } from "./flags.ts";
 import { print, styled } from "./terminal.ts";
+import { COPY_FOLDER, workflowFiles } from "./workflow.ts";
 
 export const help = `Usage: flipbook init [DIR]
 
-Writes a working scenario, its art, a schema for your editor and a CI recipe. It overwrites nothing.`;
+Writes a working scenario, its art, a schema for your editor, and a workflow for GitHub at the top of the
+repository. It overwrites nothing.`;
 
-const ROOT = localPath(new URL("../..", import.meta.url));
+const SCENARIO = "patrol.json";
 
-const WORKFLOW = `# Checks every scenario. GitHub reads this file in .github/workflows at the top of a repository.
-# It expects Flipbook in package.json: "npm install --save-dev" its git URL or its tarball.
-name: Flipbook
-on: [push, pull_request]
-jobs:
-  scenarios:
-    runs-on: ubuntu-latest
-    strategy:
-      fail-fast: false
-      matrix:
-        shard: [1] # List 1, 2, 3 to spread a large suite over three machines.
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-      - run: npm ci
-      - run: npx --no-install flipbook test --shard=\${{ matrix.shard }}/\${{ strategy.job-total }} --report=flipbook-report
-      # If the changes are right, download this and run "flipbook test --accept=FOLDER".
-      - if: failure()
-        uses: actions/upload-artifact@v4
-        with:
-          name: flipbook-report-\${{ matrix.shard }}
-          path: flipbook-report
-`;
+/** Named one by one, since a server cannot be asked what a folder holds. */
+const ART = [
+  "courtyard",
+  "gem",
+  ...["up", "down", "left", "right"].flatMap((way) => [1, 2, 3, 4].map((n) => `guard-${way}-${n}`)),
+].map((name) => `art/${name}.png`);
 
-function starterFiles(): Map<string, Uint8Array | string> {
-  const art = join(ROOT, "scenarios", "art");
-  const sprites = listFolder(art).filter(({ name }) => /^(guard-|gem|courtyard)/.test(name));
+async function starterFiles(): Promise<Map<string, Uint8Array | string>> {
+  const [scenario, schema, ...art] = await Promise.all(
+    [`scenarios/${SCENARIO}`, "scenario.schema.json", ...ART.map((name) => `scenarios/${name}`)].map(readOwnFile),
+  );
   return new Map<string, Uint8Array | string>([
-    [
-      "patrol.json",
-      readText(join(ROOT, "scenarios", "patrol.json")).replace("../scenario.schema.json", "./scenario.schema.json"),
-    ],
-    ["scenario.schema.json", readBytes(join(ROOT, "scenario.schema.json"))],
-    [".github/workflows/flipbook.yml", WORKFLOW],
-    ...sprites.map(({ name }) => [`art/${name}`, readBytes(join(art, name))] as const),
+    [SCENARIO, decodeText(scenario).replace("../scenario.schema.json", "./scenario.schema.json")],
+    ["scenario.schema.json", schema],
+    ...ART.map((name, i) => [name, art[i]] as const),
   ]);
+}
+
+/** How a file is listed. Those that come by the dozen share a line. */
+function listed(name: string): string {
+  if (name.startsWith(COPY_FOLDER)) return `${COPY_FOLDER} (a copy of Flipbook, since CI has nowhere to get this one)`;
+  return name.startsWith("art/") ? "art/*.png" : name;
 }
 
 /** Even a broken link is something of the user's. */
@@ -60,17 +48,18 @@ function isTaken(path: string): boolean {
   }
 }
 
-export function run(args: string[]): number {
+export async function run(args: string[]): Promise<number> {
   const { positionals: [folder = ".", extra] } = parseFlags(args, {});
   if (extra !== undefined) throw new InputError(`Unexpected argument "${extra}": init takes one folder`);
   using outputs = new OutputSet();
   const lines = new Set<string>();
-  for (const [name, data] of starterFiles()) {
-    const path = join(folder, name);
-    if (isTaken(path)) lines.add(`${styled("yellow", "kept ")} ${path}`);
-    else {
-      outputs.write(path, data);
-      lines.add(`${styled("green", "wrote")} ${name.startsWith("art/") ? join(folder, "art", "*.png") : path}`);
+  const { top, files } = workflowFiles(folder);
+  outputs.own(join(top, COPY_FOLDER));
+  for (const [base, group] of [[folder, await starterFiles()], [relative(realPath("."), top), files]] as const) {
+    for (const [name, data] of group) {
+      const taken = isTaken(join(base, name));
+      if (!taken) outputs.write(join(base, name), data);
+      lines.add(`${taken ? styled("yellow", "kept ") : styled("green", "wrote")} ${join(base, listed(name))}`);
     }
   }
   outputs.commit();
@@ -78,7 +67,7 @@ export function run(args: string[]): number {
   print(`${[...lines].join("\n")}
 
 Next:
-  flipbook run ${typed(join(folder, "patrol.json"))} --animation=patrol.gif --scale=3   # watch it
+  flipbook run ${typed(join(folder, SCENARIO))} --animation=patrol.gif --scale=3   # watch it
   flipbook test ${typed(folder)} --update   # record its goldens
   flipbook test ${typed(folder)}   # check it against them`);
   return 0;

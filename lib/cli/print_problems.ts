@@ -1,5 +1,6 @@
 import { FlipbookError, formatProblem, type Problem } from "../base/errors.ts";
 import { readText } from "../system/files.ts";
+import { folderHolding, realPath, wayTo } from "../system/paths.ts";
 import { note, styled } from "./terminal.ts";
 
 const WIDEST_EXCERPT = 110;
@@ -43,11 +44,16 @@ export function printLabelled(label: string, problems: readonly Problem[]): void
   }
 }
 
+/** GitHub looks for a file from the top of the repository, wherever the command ran. */
+function inRepository(file: string): string {
+  return wayTo(realPath(file), folderHolding(".git", ".") ?? realPath("."));
+}
+
 /** Problems as GitHub's workflow commands, which it shows beside the lines of a change. */
 export function annotationsOf(problems: readonly Problem[], fallbackFile: string): string[] {
   const escape = (text: string, marks: RegExp) => text.replace(marks, encodeURIComponent);
   return problems.map(({ file = fallbackFile, line, column, message }) => {
-    const place = Object.entries({ file: file.replaceAll("\\", "/"), line, col: column }).filter(([, value]) =>
+    const place = Object.entries({ file: inRepository(file), line, col: column }).filter(([, value]) =>
       value !== undefined
     );
     return `::error ${place.map(([key, value]) => `${key}=${escape(String(value), /[%\r\n:,]/g)}`)}::${

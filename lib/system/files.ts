@@ -1,8 +1,12 @@
 import { decodeText } from "../base/decode_text.ts";
 import { FileError, FlipbookError, InputError } from "../base/errors.ts";
 import type { Scratch } from "../base/scratch.ts";
+import { disk } from "./disk.ts";
 
 const MAX_TEXT_MEGABYTES = 64;
+
+/** The waits between tries, in ms. Virus scanners and indexers let go of a file within a second or so. */
+const PAUSES = [10, 20, 50, 100, 200, 400, 600, 800];
 
 function reason(error: unknown): string {
   if (error instanceof Deno.errors.NotFound) return "no such file or folder";
@@ -22,11 +26,31 @@ export function attempt<T>(action: string, path: string, operation: () => T): T 
   }
 }
 
+/** Runs an operation, and tries again for two seconds while it is refused, as Windows does for a file that is open. */
+export function patiently(operation: () => void): void {
+  for (const ms of PAUSES) {
+    try {
+      return operation();
+    } catch (error) {
+      const refused = error instanceof Deno.errors.PermissionDenied || error instanceof Deno.errors.Busy;
+      // Windows's sharing and lock violations have no class of their own.
+      if (!refused && !/\(os error 3[23]\)/.test(String(error))) throw error;
+      disk.pause(ms);
+    }
+  }
+  operation();
+}
+
+/** Whether Flipbook has leave to read a path. Nobody is asked. */
+export function mayRead(path: string): boolean {
+  return Deno.permissions.querySync({ name: "read", path }).state === "granted";
+}
+
 /** What is at a path, following links, or undefined if nothing is. */
 export function statIfPresent(path: string): Deno.FileInfo | undefined {
   return attempt("read", path, () => {
     try {
-      return Deno.statSync(path);
+      return disk.stat(path);
     } catch (error) {
       if (error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotADirectory) return undefined;
       throw error;
@@ -36,13 +60,13 @@ export function statIfPresent(path: string): Deno.FileInfo | undefined {
 
 /** A whole file. */
 export function readBytes(path: string): Uint8Array<ArrayBuffer> {
-  return attempt("read", path, () => Deno.readFileSync(path));
+  return attempt("read", path, () => disk.read(path));
 }
 
 /** A whole file, in a scratch. `isWhole` may know the end of a file by its bytes, which spares asking the system. */
 export function readInto(scratch: Scratch, path: string, isWhole: (bytes: Uint8Array) => boolean): Uint8Array {
   return attempt("read", path, () => {
-    const file = Deno.openSync(path);
+    const file = disk.open(path);
     try {
       let room = scratch.atLeast(1 << 16);
       for (let length = 0; true;) {
@@ -66,7 +90,7 @@ export function readText(path: string): string {
 
 /** The bytes of a text file. One over 64 MB is refused unread. */
 export function readTextBytes(path: string): Uint8Array {
-  if (attempt("read", path, () => Deno.statSync(path)).size > MAX_TEXT_MEGABYTES << 20) {
+  if (attempt("read", path, () => disk.stat(path)).size > MAX_TEXT_MEGABYTES << 20) {
     throw new InputError([{ file: path, message: `the file is larger than the limit of ${MAX_TEXT_MEGABYTES} MB` }]);
   }
   return readBytes(path);
@@ -80,5 +104,14 @@ export function writeAll(sink: { writeSync(bytes: Uint8Array): number }, data: U
 
 /** Removes a file, or a folder that is empty. */
 export function remove(path: string): void {
-  attempt("remove", path, () => Deno.removeSync(path));
+  attempt("remove", path, () => patiently(() => disk.remove(path)));
+}
+
+/** Removes a file or an empty folder of our own, if it can. Nothing is lost if it stays. */
+export function tryToRemove(path: string, options?: Deno.RemoveOptions): void {
+  try {
+    disk.remove(path, options);
+  } catch {
+    // It is in use, or gone already.
+  }
 }

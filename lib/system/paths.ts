@@ -1,12 +1,13 @@
-import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { basename, dirname, join, normalize, parse, relative, resolve, sep } from "node:path";
 import { compareText } from "../base/order.ts";
-import { attempt, statIfPresent } from "./files.ts";
+import { disk } from "./disk.ts";
+import { attempt, mayRead, statIfPresent } from "./files.ts";
 
 /** A path with its links resolved, as far as it exists. Two paths to one file give the same result. */
 export function realPath(path: string): string {
   const absolute = resolve(path);
   try {
-    return Deno.realPathSync(absolute);
+    return disk.realPath(absolute);
   } catch {
     return dirname(absolute) === absolute ? absolute : join(realPath(dirname(absolute)), basename(absolute));
   }
@@ -30,12 +31,12 @@ export interface Entry {
 export function listFolder(folder: string): Entry[] {
   const targetOf = (name: string) => {
     try {
-      return Deno.statSync(join(folder, name));
+      return disk.stat(join(folder, name));
     } catch {
       return undefined;
     }
   };
-  return attempt("read the folder", folder, () => [...Deno.readDirSync(folder)])
+  return attempt("read the folder", folder, () => disk.list(folder))
     .filter(({ name }) => !name.startsWith(".") && name !== "__MACOSX")
     .map((entry) => {
       const target = entry.isSymlink ? targetOf(entry.name) : entry;
@@ -45,21 +46,59 @@ export function listFolder(folder: string): Entry[] {
     .sort((a, b) => compareText(a.composed, b.composed) || compareText(a.name, b.name));
 }
 
+/** The files in a folder and below it, as `listFolder` sees them, with `/` between folders. Links are left out. */
+export function filesUnder(folder: string): string[] {
+  return listFolder(folder).filter(({ isLink }) => !isLink).flatMap(({ name, kind }) =>
+    kind === "folder"
+      ? filesUnder(join(folder, name)).map((inner) => `${name}/${inner}`)
+      : kind === "file"
+      ? [name]
+      : []
+  );
+}
+
+/** A name as Windows and macOS compare it. */
+export const folded = (name: string): string => name.normalize().toLowerCase();
+
+/** The name among some that a written one means: itself, or with other accents, or else the only one in another case. */
+function nameAmong(names: readonly string[], written: string): string | undefined {
+  if (names.includes(written)) return written;
+  const alike = names.filter((name) => folded(name) === folded(written));
+  return alike.find((name) => name.normalize() === written.normalize()) ??
+    (alike.length === 1 ? alike[0] : undefined);
+}
+
 /**
- * The path to a file that a user's file names, from that file's folder. Either slash separates folders, and accents
- * match whether the disk has them composed or not.
+ * The path to a file that a user's file names, from that file's folder, as the disk spells it. Either slash separates
+ * folders. Accents and letter case are matched here and not by the disk, so every system finds the same file.
  */
 export function locate(folder: string, reference: string): string {
   const written = reference.replaceAll("\\", "/");
-  const path = isAbsolute(written) ? written : join(folder, written);
-  return matchOnDisk(path);
+  const { root } = parse(written);
+  return normalize(written).slice(root.length).split(sep).reduce(
+    (parent, name) => join(parent, nameAmong(namesIn(parent), name) ?? name),
+    root || folder,
+  );
 }
 
-function matchOnDisk(path: string): string {
-  if (statIfPresent(path) || dirname(path) === path) return path;
-  const parent = matchOnDisk(dirname(path));
-  const name = basename(path).normalize();
-  const found = statIfPresent(parent)?.isDirectory &&
-    listFolder(parent).find((entry) => entry.composed === name);
-  return join(parent, found ? found.name : basename(path));
+/** Every name in a folder; none if it cannot be listed. */
+export function namesIn(folder: string): string[] {
+  try {
+    return mayRead(folder) ? disk.list(folder).map(({ name }) => name) : [];
+  } catch {
+    return [];
+  }
+}
+
+/** The nearest folder, from this one upward, that holds something of this name. */
+export function folderHolding(name: string, start: string): string | undefined {
+  for (let folder = realPath(start); mayRead(folder); folder = dirname(folder)) {
+    if (statIfPresent(join(folder, name))) return folder;
+    if (dirname(folder) === folder) break;
+  }
+}
+
+/** The way from a folder to a path, with `/` between folders on every system. */
+export function wayTo(path: string, folder: string): string {
+  return relative(folder, path).replaceAll(sep, "/") || ".";
 }

@@ -29,6 +29,11 @@ async function assertWorks(dir, flipbook, env) {
   await run(["init", "game"]);
   await run(["test", "game", "--update"]);
   assert.match(await run(["test", "game"]), /1 passed, 0 failed/);
+  const top = ["work", "work/game"].find((name) => existsSync(dir.path(name, ".github")));
+  const workflow = dir.text(`${top}/.github/workflows/flipbook.yml`).replace(/\$\{\{.*?\}\}/g, "1");
+  const script = [...workflow.matchAll(/run: \|\n(.*)/g)].map(([, command]) => command).join("\n");
+  const PATH = dirname(Deno.execPath()) + delimiter + Deno.env.get("PATH");
+  assert.match(await must("bash", ["-e", "-c", script], { cwd: dir.path(top), env: { PATH } }), /1 passed, 0 failed/);
   await run(["pack", "game/art", "sprites"]);
   assert.match(await run(["repl"], "(await loadScenario(DEMO)).frameCount + '!'\n"), /151!/);
   assert.equal((await exec(flipbook, ["path", "check", "X"], { cwd: dir.path("work"), env })).code, 1);
@@ -57,7 +62,7 @@ for (const from of ["tarball", "git URL"]) {
   Deno.test(`npm install from a ${from}`, async () => {
     using dir = await clone();
     const tarball = async () =>
-      dir.path("clone", (await must("npm", ["pack", "--silent"], { cwd: dir.path("clone") })).trim());
+      dir.path("work", (await must("npm", ["pack", "--silent", "../clone"], { cwd: dir.path("work") })).trim());
     dir.write("work/package.json", { private: true });
     await must("npm", [
       "install",
@@ -68,3 +73,10 @@ for (const from of ["tarball", "git URL"]) {
     await assertWorks(dir, dir.path("work/node_modules/.bin/flipbook"));
   });
 }
+
+Deno.test("Deno 2.5 is told which version is needed", async () => {
+  const { code, err } = await exec("npx", ["--yes", "deno@2.5.6", "run", "-A", "--no-lock", "cli.ts", "test"], {
+    cwd: ROOT,
+  });
+  assert(code === 2 && /needs Deno 2\.9 or later, and this is 2\.5\.6/.test(err), err);
+});
