@@ -65,7 +65,7 @@ Deno.test("no files load each other in a circle", () => {
 });
 
 Deno.test("the core, and all that it loads, touches no file, no clock and no runtime", () => {
-  const core = withLoads(/^(geometry|path|behavior|render)\/|^pack\/layout\/(?!plan_sheets)|^output\/trace\.ts/);
+  const core = withLoads(/^(geometry|path|behavior|render)\/|^pack\/layout\/(?!plan_sheets)|^output\/json_lines\.ts/);
   assert.deepEqual(core.filter((file) => file.startsWith("node:")), []);
   assert.deepEqual(matching(RUNTIME, core.filter((file) => SOURCES.has(file))), []);
 });

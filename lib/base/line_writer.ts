@@ -19,6 +19,12 @@ export function phrase(text: string): Phrase {
   return { words: [...words.subarray(0, Math.ceil(length / 8))], length };
 }
 
+/** Writes a phrase, and returns where it ends. */
+function putPhrase(view: DataView, start: number, { words, length }: Phrase): number {
+  for (let i = 0; i < words.length; i++) view.setFloat64(start + 8 * i, words[i], true);
+  return start + length;
+}
+
 /** The four digits of each number below 10,000, as one word. */
 const DIGITS = new Int32Array(10_000);
 for (let n = 0; n < DIGITS.length; n++) {
@@ -52,19 +58,19 @@ export class LineWriter {
     this.#end += encoder.encodeInto(text, new Uint8Array(buffer, this.#end)).written;
   }
 
-  phrase({ words, length }: Phrase): void {
-    const view = this.#reserve(length + 8);
-    for (let i = 0; i < words.length; i++) view.setFloat64(this.#end + 8 * i, words[i], true);
-    this.#end += length;
+  phrase(text: Phrase): void {
+    this.#end = putPhrase(this.#reserve(text.length + 8), this.#end, text);
   }
 
-  /** As `JSON.stringify(rounded(number))` has it. */
-  number(value: number): void {
+  /** A key, and then a number as `JSON.stringify(rounded(number))` has it. */
+  number(key: Phrase, value: number): void {
+    const view = this.#reserve(key.length + NUMBER_BYTES);
+    const start = putPhrase(view, this.#end, key);
     const scaled = value * 10_000;
     // Math.round has a branch that cannot be predicted. Flooring differs from it only just below a half.
-    if (Math.abs(scaled) < 99_999_999 && scaled !== 0.49999999999999994) {
-      this.#end = putDecimal(this.#reserve(NUMBER_BYTES), this.#end, Math.floor(scaled + 0.5) | 0);
-    } else this.text(JSON.stringify(Math.round(scaled) / 10_000));
+    const small = Math.abs(scaled) < 99_999_999 && scaled !== 0.49999999999999994;
+    this.#end = small ? putDecimal(view, start, Math.floor(scaled + 0.5) | 0) : start;
+    if (!small) this.text(JSON.stringify(Math.round(scaled) / 10_000));
   }
 
   /** All that has been written since the last call. */

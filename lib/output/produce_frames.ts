@@ -5,14 +5,15 @@ import type { SceneWithArt } from "../scenario/build_scene.ts";
 import { type Moment, Scene } from "../scene/scene.ts";
 import type { SceneData } from "../scene/scene_data.ts";
 import type { Task, Workers } from "../system/workers.ts";
+import { csvRows } from "./csv_rows.ts";
 import type { Region } from "./frame_hash.ts";
+import { JsonLines } from "./json_lines.ts";
 import type { Guide } from "./overlay.ts";
 import type { ViewOptions } from "./preview.ts";
-import { TRACE_FORMATS } from "./trace.ts";
 
 /** What to make of each frame. */
 export interface Wanted extends ViewOptions {
-  trace?: keyof typeof TRACE_FORMATS;
+  trace?: "jsonl" | "csv";
   png?: boolean;
   /** The pixels of every frame, or of these. */
   bitmap?: boolean | ReadonlySet<number>;
@@ -47,7 +48,11 @@ const task: Task<Job, number[], FrameOutput[]> = {
   async prepare(job) {
     const { data, wanted } = job;
     const scene = built.get(data) ?? new Scene(data);
-    const writeTrace = wanted.trace && TRACE_FORMATS[wanted.trace](scene);
+    const json = wanted.trace === "jsonl" ? new JsonLines(scene) : undefined;
+    if (json && !needsPixels(wanted)) {
+      return (frames) => json.lines(frames).map((trace, i) => ({ frame: frames[i], trace }));
+    }
+    const writeTrace = wanted.trace === "csv" ? csvRows(scene) : json?.line.bind(json);
     // A trace alone has no need of the code that draws.
     const encode = needsPixels(wanted)
       ? await (await import("./frame_encoder.ts")).frameEncoder(scene, job)

@@ -7,10 +7,10 @@ import { remove, statIfPresent } from "../system/files.ts";
 import { OutputSet } from "../system/output_set.ts";
 import { realPath } from "../system/paths.ts";
 import { Workers } from "../system/workers.ts";
+import { csvHeader } from "./csv_rows.ts";
 import { frameFileName, FrameSelection } from "./frame_selection.ts";
 import type { ViewOptions } from "./preview.ts";
 import { produceFrames } from "./produce_frames.ts";
-import { csvHeader } from "./trace.ts";
 
 /** What `flipbook run` is asked to write. */
 export interface RunOptions extends ViewOptions {

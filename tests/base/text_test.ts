@@ -34,11 +34,10 @@ Deno.test("numbers are written as JSON writes them, to four decimals and never a
       const taken = () => new TextDecoder("utf-8", { ignoreBOM: true }).decode(writer.take());
       const json = (value) => JSON.stringify(Math.round(value * 1e4) / 1e4);
       for (const value of values) {
-        writer.number(value);
-        writer.phrase(phrase(text));
+        writer.number(phrase(text), value);
       }
-      assert.equal(taken(), values.map((value) => json(value) + text).join(""));
-      for (const value of values) writer.number(-value);
+      assert.equal(taken(), values.map((value) => text + json(value)).join(""));
+      for (const value of values) writer.number(phrase(""), -value);
       writer.text(text);
       assert.equal(taken(), values.map((value) => json(-value)).join("") + text);
     }),

@@ -5,7 +5,7 @@ import { cuesAt } from "../../lib/behavior/cues.ts";
 import { FixedPath } from "../../lib/path/fixed_path.ts";
 import { ActorState } from "../../lib/scene/actor_state.ts";
 import { Scene } from "../../lib/scene/scene.ts";
-import { jsonLines } from "../../lib/output/trace.ts";
+import { JsonLines } from "../../lib/output/json_lines.ts";
 import { loadScenario, Path } from "../../mod.ts";
 import { folder, png, RED } from "../support.ts";
 
@@ -73,11 +73,13 @@ Deno.test("a scene gives the states and events that its cues do, the same lines 
       });
       const scenario = await loadScenario(dir.path("a.json"));
       const { scene } = scenario.loaded;
-      const [write, copy] = [jsonLines(scene), new Scene(JSON.parse(JSON.stringify(scene.data)))];
-      for (const frame of frames) {
+      const [json, copy] = [new JsonLines(scene), new Scene(JSON.parse(JSON.stringify(scene.data)))];
+      const lines = json.lines(frames);
+      for (const [i, frame] of frames.entries()) {
         const [before, time] = [scene.timeOf(frame - 1), scene.timeOf(frame)];
         const moment = scene.momentAt(time);
-        assert.equal(new TextDecoder().decode(write(frame, moment)), `${JSON.stringify(scenario.frame(frame))}\n`);
+        assert.equal(new TextDecoder().decode(lines[i]), `${JSON.stringify(scenario.frame(frame))}\n`);
+        assert.deepEqual(json.line(frame, moment), lines[i]);
         assert.deepEqual(copy.momentAt(time).states.map(numbersOf), moment.states.map(numbersOf));
         const events = [];
         const states = scene.actors.map((actor) => {
