@@ -46,6 +46,7 @@ export class Compositor {
       kernels.addItem(sprites[i], shape === "circle", smooth, tile, tint, opacity, width, height, a, b, c, d, e, f);
     });
     this.#unchangedRows = kernels.paintList();
+    checked(this.#unchangedRows + 1);
     if (afresh) this.#mostBytes = 2 * (kernels.memoryUsed() >>> 0) + SPARE_BYTES;
     return this.#bitmapAt(this.#canvas, this.stage);
   }

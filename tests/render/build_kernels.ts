@@ -7,19 +7,17 @@ const RENDER = join(import.meta.dirname, "..", "..", "lib", "render");
 const WASM = join(RENDER, "kernels.wasm");
 
 /**
- * AssemblyScript wants imports with no extension. And each function that takes or gives a vector is to be inlined:
- * that is said here because `deno fmt` deletes a function's decorators.
+ * AssemblyScript wants imports with no extension. And `deno fmt` deletes a function's decorators, so `@inline` is put
+ * in here: where a comment says so, and on each function that takes or gives a vector.
  */
 const prepared = (source) =>
-  source.replaceAll('.ts";', '";').replace(/^(?=(export )?function [^{]*\bv128\b)/gm, "@inline ");
+  source.replaceAll('.ts";', '";').replace(/^\/\/ @inline\n|^(?=(export )?function [^{]*\bv128\b)/gm, "@inline ");
 
+// Other arguments go to the compiler: --debug keeps the names of functions, for a profiler.
+const extra = Deno.args.filter((arg) => arg !== "--check");
+const flags = "kernels.ts --outFile kernels.wasm -O3 --noAssert --enable simd --runtime stub --use abort=".split(" ");
 let built;
-const flags = "--outFile kernels.wasm -O3 --noAssert --enable simd --runtime stub --use abort=";
-const { error, stderr } = await asc.main([
-  "kernels.ts",
-  ...flags.split(" "),
-  ...Deno.args.filter((arg) => arg !== "--check"),
-], {
+const { error, stderr } = await asc.main([...flags, ...extra], {
   readFile: (name) => name.endsWith(".ts") ? prepared(Deno.readTextFileSync(join(RENDER, "kernels", name))) : null,
   writeFile: (_, bytes) => void (built = bytes),
 });

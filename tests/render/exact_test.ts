@@ -1,5 +1,6 @@
 // The compositor against the plain loops that define the pixels, on seeded random draws. ROUNDS=100 tries that many times more.
 import assert from "node:assert/strict";
+import { textureOf } from "../../lib/atlas/texture.ts";
 import { IDENTITY } from "../../lib/geometry/matrix.ts";
 import { Compositor } from "../../lib/render/compositor.ts";
 import { pictureOf } from "../../lib/render/copy_texture.ts";
@@ -19,7 +20,9 @@ function dice(seed) {
   function sheet(width, height) {
     const [across, down] = [pick(1, 5, 12, 99), pick(1, 3, 99)];
     const patches = Array.from({ length: 11 }, () => pick(255, 255, 0, 0, 1, 254, below(256), undefined));
-    const alpha = (x, y) => patches[(Math.floor(x / across) + 3 * Math.floor(y / down)) % 11] ?? below(256);
+    const patchy = (x, y) => patches[(Math.floor(x / across) + 3 * Math.floor(y / down)) % 11] ?? below(256);
+    const diamond = (x, y) => Math.abs(x / width - 0.5) + Math.abs(y / height - 0.5) < 0.4 ? 255 : 0;
+    const alpha = pick(patchy, patchy, patchy, diamond, () => 255, () => below(99) ? 0 : 255);
     return picture(width, height, (x, y) => [pick(0, 255, below(256)), below(256), pick(255, below(256)), alpha(x, y)]);
   }
 
@@ -80,7 +83,16 @@ function dice(seed) {
     };
   }
 
-  return { stage, textures, draw, below, pick, draws: (count) => Array.from({ length: count }, draw) };
+  return {
+    stage,
+    textures,
+    draw,
+    random,
+    below,
+    pick,
+    position,
+    draws: (count) => Array.from({ length: count }, draw),
+  };
 }
 
 /** Draws a list both ways, and returns the picture. */
@@ -140,7 +152,49 @@ Deno.test("so does a list, whatever was drawn before it, and the rows that are c
   assert(reused > 100 * ROUNDS, `rows were reused only ${reused} times`);
 });
 
-Deno.test("so does a pile of translucent layers that is too deep to take from the front", () => {
+Deno.test("so do layers of tinted tiles, cut short at the end, as a camera moves and zooms over them", () => {
+  for (let seed = 1; seed <= 40 * ROUNDS; seed++) {
+    const { textures, below, pick, position } = dice(seed);
+    const stage = { width: 100 + below(100), height: 70, background: pick(0, -1) };
+    const compositor = new Compositor(stage, textures);
+    for (let frame = 0; frame < 3; frame++) {
+      const layers = [...textures].flatMap(([sprite, { width, height }]) => {
+        const [zoom, x, y] = [pick(1, 1, 1, 2, 1.5, 0.5, 1.37), position(9), position(9)];
+        const look = { sprite, tile: true, smooth: pick(true, false), alpha: pick(1, 1, 0.6), height };
+        return Array.from({ length: 48 }, (_, i) => ({
+          ...look,
+          width: i % 12 === 11 ? width / 2 : width,
+          tint: pick(0xffffff, 0xffffff, below(2 ** 24)),
+          matrix: {
+            a: zoom,
+            b: 0,
+            c: 0,
+            d: zoom,
+            e: x + i % 12 * width * zoom,
+            f: y + Math.floor(i / 12) * height * zoom,
+          },
+        })).filter(() => below(9));
+      });
+      assertExact(compositor, layers, seed);
+    }
+  }
+});
+
+Deno.test("so does a long row in which one pixel's place is all but a whole number", () => {
+  for (let seed = 1; seed <= 500 * ROUNDS; seed++) {
+    const { below, pick, random } = dice(seed);
+    const stage = { width: 2000, height: 1, background: 0 };
+    const textures = new Map([["it", textureOf(picture(64, 64, (x, y) => [x % 2 * 255, y % 2 * 255, x, 255]))]]);
+    const [smooth, [x, scale]] = [pick(true, false), pick([below(2000), 40 + 9 * random()], [0, 1])];
+    // The pixel at x samples this u: just where the column changes, or its weight does.
+    const u = Math.round(x / scale) + (smooth ? 127.5 / 256 : 0) + pick(0, 1, -1) * 2 ** -(25 + below(28));
+    const start = x + 0.5 + 2 ** -20 - u * scale;
+    const matrix = pick({ a: scale, b: 0, c: 0, d: 1, e: start, f: 0 }, { a: 0, b: 1, c: scale, d: 0, e: start, f: 0 });
+    assertExact(new Compositor(stage, textures), [{ sprite: "it", matrix, smooth, alpha: 1, tint: 0xffffff }], seed);
+  }
+});
+
+Deno.test("so does a deep pile of translucent layers", () => {
   const { textures, draws } = dice(5);
   const stage = { width: 1000, height: 18, background: 0 };
   const veil = { shape: "rect", width: 1000, height: 17, matrix: { a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 }, alpha: 0.02 };

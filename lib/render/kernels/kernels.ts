@@ -1,44 +1,44 @@
 // The compositor's inner loops, in AssemblyScript. `deno task kernels` builds them into ../kernels.wasm.
 //
-// This is the one place in Flipbook that is written for speed. Its principles:
+// This is the one place in Flipbook that is written for speed: the plain way takes 20 times as long. Its principles:
 //
 // - The same pixels as the plain loops in tests/render/reference/, to the last bit. Places are worked out in 64-bit
 //   floats by the same operations in the same order, and colours in integers. Each short cut says why it is exact.
-// - Four pixels at a time. A "group" is four pixels of a row, from an x that is a multiple of four, in one vector.
+// - Four pixels at a time. A "group" is four neighbours in a row, in one vector.
+// - A "band" of rows at a time, which stays in the processor's cache while every item is painted on it.
 // - Nothing is drawn that has not changed. damage.ts compares the list with the last one.
-// - Nothing is drawn that is hidden. band.ts takes the list from the front to the back, a few rows at a time.
-// - Nothing is allocated while painting, and a function that takes or gives a vector is inlined.
-import { BAND_ROWS, clearBand, copyBand, isCrowded, settleBand, startBand } from "./band.ts";
-import { Damage, damageBetween, damageOf, startDamage } from "./damage.ts";
-import { Item, List, Method } from "./item.ts";
-import { forgetAll, take } from "./memory.ts";
+// - Little is drawn that is hidden or clear. strokes.ts plans a band from the front, and it is painted from the back.
+// - V8 moves nothing out of a loop and, in Deno, checks every address. So a loop's values are read before it, constant
+//   vectors are kept in variables, and a function that takes or gives a vector is inlined.
+import { BAND_ROWS, stageHeight, startCanvas } from "./canvas.ts";
+import { damageBetween, damageOf, mend, startDamage } from "./damage.ts";
+import { Item, Method } from "./item.ts";
+import { List } from "./list.ts";
+import { startSamples } from "./locate.ts";
+import { forgetAll } from "./memory.ts";
 import { paintShape } from "./paint_shape.ts";
-import { paintShifted } from "./paint_shifted.ts";
+import { paintShifted, planShifted } from "./paint_shifted.ts";
 import { paintNearest, paintSmooth } from "./paint_sprite.ts";
-import { clipTo } from "./run.ts";
+import { place } from "./place.ts";
+import { findRun, runFrom, runTo } from "./run.ts";
 import { Sprite } from "./sprite.ts";
+import { hideBehind, makeRoomForStrokes, nextStroke, paintBackground, planRun, startPlan } from "./strokes.ts";
 
 export { memoryUsed } from "./memory.ts";
 export { newSprite, pixelsOfSprite, surveySprite } from "./sprite.ts";
 
-let stageWidth = 0;
-let stageHeight = 0;
 let background = 0;
-let canvas: usize = 0;
 let list = changetype<List>(memory.data(offsetof<List>()));
 let lastList = changetype<List>(memory.data(offsetof<List>()));
 
 /** Forgets every sprite and list, and returns the address of the stage's pixels. */
 export function start(width: i32, height: i32, color: i32): usize {
-  stageWidth = width;
-  stageHeight = height;
   background = color;
   forgetAll();
   list.forget();
   lastList.forget();
-  canvas = take(4 * u64(width) * height);
-  if (!canvas || !startBand(width) || !startDamage(width, height)) return 0;
-  return canvas;
+  const canvas = startCanvas(width, height);
+  return canvas && startDamage() && startSamples(width) ? canvas : 0;
 }
 
 /** Makes room for a list of this many items. */
@@ -68,45 +68,66 @@ export function addItem(
   f: f64,
 ): void {
   const item = list.at(list.count);
-  item.setLook(sprite, circle, smooth, tile, bswap(tint << 8) | opacity << 24, width, height);
-  if (opacity && item.place(a, b, c, d, e, f, stageHeight)) list.count++;
+  item.sprite = sprite;
+  item.circle = i32(circle);
+  item.smooth = i32(smooth);
+  item.tile = i32(tile);
+  item.paint = bswap(tint << 8) | opacity << 24;
+  item.size = f64x2(width, height);
+  if (opacity && place(item, a, b, c, d, e, f)) list.count++;
 }
 
-/** Paints the list, and returns how many rows at the top were left as they were. */
+/** Paints the list, and returns how many rows at the top were left as they were, or -1 if there was no room. */
 export function paintList(): i32 {
   damageBetween(lastList, list);
   let unchangedRows = stageHeight;
   for (let top = 0; top < stageHeight; top += BAND_ROWS) {
-    const damage = damageOf(top);
-    if (damage.from >= damage.to) continue;
-    const bottom = min(top + BAND_ROWS, stageHeight);
-    paintBand(top, bottom, damage);
-    copyBand(canvas + 4 * usize(top) * stageWidth, stageWidth, bottom - top);
-    damage.mend();
+    if (damageOf(top).from >= damageOf(top).to) continue;
+    if (!paintBand(top, min(top + BAND_ROWS, stageHeight))) return -1;
+    mend(top);
     unchangedRows = min(unchangedRows, top);
   }
   return unchangedRows;
 }
 
-function paintBand(top: i32, bottom: i32, damage: Damage): void {
-  const from = damage.from, to = damage.to;
-  clipTo(from, to);
-  clearBand(from, to, background);
-  let next = list.count - 1;
-  while (next >= 0 && !isCrowded()) paintItem(list.at(next--), top, bottom);
-  if (next < 0) return settleBand();
-  // Too much is translucent to keep it all waiting, so start again from the back.
-  clearBand(from, to, background);
-  for (let i = 0; i < list.count; i++) if (paintItem(list.at(i), top, bottom)) settleBand();
+function paintBand(top: i32, bottom: i32): bool {
+  const damage = damageOf(top);
+  let hindmost = changetype<Item>(0);
+  startPlan(damage);
+  for (let i = list.count - 1; i >= 0; i--) {
+    const item = list.at(i);
+    if (item.bottom <= top || item.top >= bottom || item.left >= damage.to || item.right <= damage.from) continue;
+    if (!makeRoomForStrokes()) return false;
+    item.firstStroke = nextStroke;
+    planItem(
+      item,
+      max(item.top, top),
+      min(item.bottom, bottom),
+      max(item.left, damage.from),
+      min(item.right, damage.to),
+    );
+    item.endStroke = nextStroke;
+    item.inFront = hindmost;
+    hindmost = item;
+  }
+  paintBackground(top, bottom, background);
+  for (let item = hindmost; changetype<usize>(item); item = item.inFront) paintItem(item);
+  return true;
 }
 
-/** Lays an item on the band, if it has any rows there. */
-function paintItem(item: Item, bandTop: i32, bandBottom: i32): bool {
-  const top = max(item.top, bandTop), bottom = min(item.bottom, bandBottom);
-  if (top >= bottom) return false;
-  if (item.method == Method.Shifted) paintShifted(item, top, bottom);
-  else if (item.method == Method.Nearest) paintNearest(item, top, bottom);
-  else if (item.method == Method.Smooth) paintSmooth(item, top, bottom);
-  else paintShape(item, top, bottom);
-  return true;
+function planItem(item: Item, top: i32, bottom: i32, left: i32, right: i32): void {
+  if (item.method == Method.Shifted) return planShifted(item, top, bottom, left, right);
+  for (let y = top; y < bottom; y++) {
+    if (!findRun(item, y)) continue;
+    const from = max(runFrom, left), to = min(runTo, right);
+    planRun(y, from, to);
+    if (item.solid) hideBehind(y, from, to);
+  }
+}
+
+function paintItem(item: Item): void {
+  if (item.method == Method.Shifted) paintShifted(item);
+  else if (item.method == Method.Nearest) paintNearest(item);
+  else if (item.method == Method.Smooth) paintSmooth(item);
+  else paintShape(item);
 }

@@ -1,54 +1,49 @@
 // The run of pixels that an item may cover in one row.
+import { stageWidth } from "./canvas.ts";
 import { Item } from "./item.ts";
+import { uOf, vOf } from "./vectors.ts";
 
 /** The first pixel of the run that was last found, and the one after its last. */
 export let runFrom = 0;
 export let runTo = 0;
 
-let leftmost: f64 = 0;
-let rightmost: f64 = 0;
-
-/** Keeps all later runs between two columns. A pixel's colour does not depend on where its run begins. */
-export function clipTo(from: i32, to: i32): void {
-  leftmost = from;
-  rightmost = to;
-}
-
-/** Finds the run in the row that starts at (u, v), and says whether there is one. */
-export function findRun(item: Item, u: f64, v: f64): bool {
-  // Where the row crosses each pair of opposite edges. Beside a pair that it never crosses, these are infinite.
-  const u0 = (item.areaLeft - u) / item.uByX, u1 = (item.areaRight - u) / item.uByX;
-  const v0 = (item.areaTop - v) / item.vByX, v1 = (item.areaBottom - v) / item.vByX;
-  let from = max(leftmost, floor(max(min(u0, u1), min(v0, v1))));
-  let to = min(rightmost, ceil(min(max(u0, u1), max(v0, v1))) + 1);
-  if (item.hard) {
-    // A run is a straight line, so if both of its ends are inside the edges, all of it is.
-    while (from < to && !isInside(item, u + item.uByX * from, v + item.vByX * from)) from++;
-    while (from < to && !isInside(item, u + item.uByX * (to - 1), v + item.vByX * (to - 1))) to--;
+/** Finds the run in one of an item's rows, and says whether there is one. */
+export function findRun(item: Item, y: i32): bool {
+  const start = item.startOfRow(y), step = item.byX;
+  let from = item.left, to = item.right;
+  if (item.hulled) {
+    // These are not numbers only if the row lies along a side of the hull, where nothing shows.
+    const crossings = onStage(item.sprite.crossings(start, step));
+    from = max(from, i32(uOf(crossings)));
+    to = min(to, i32(vOf(crossings)) + 1);
   }
-  runFrom = i32(from);
-  runTo = i32(to);
+  if (!item.upright) {
+    // Where the row crosses each pair of opposite edges. Beside a pair that it never crosses, these are infinite.
+    const near = f64x2.div(f64x2.sub(item.areaStart, start), step),
+      far = f64x2.div(f64x2.sub(item.areaEnd, start), step);
+    if (!i64x2.all_true(v128.and(f64x2.eq(near, near), f64x2.eq(far, far)))) return false;
+    const enters = onStage(f64x2.floor(f64x2.pmin(near, far)));
+    const leaves = onStage(f64x2.add(f64x2.ceil(f64x2.pmax(near, far)), f64x2.splat(1)));
+    from = max(from, max(i32(uOf(enters)), i32(vOf(enters))));
+    to = min(to, min(i32(uOf(leaves)), i32(vOf(leaves))));
+    // A run is a straight line, so if both of its ends are inside the edges, all of it is.
+    while (item.hard && from < to && !isInside(item, along(start, step, f64x2.splat(from)))) from++;
+    while (item.hard && from < to && !isInside(item, along(start, step, f64x2.splat(to - 1)))) to--;
+  }
+  runFrom = from;
+  runTo = to;
   return from < to;
 }
 
-function isInside(item: Item, u: f64, v: f64): bool {
-  return u >= item.edgeLeft && u < item.edgeRight && v >= item.edgeTop && v < item.edgeBottom;
+function onStage(xs: v128): v128 {
+  return f64x2.pmin(f64x2.pmax(xs, f64x2.splat(0)), f64x2.splat(stageWidth));
 }
 
-/** All ones for each pixel of the group at x that lies in a run. */
-export function within(x: i32, from: i32, to: i32): v128 {
-  const xs = i32x4.add(i32x4.splat(x), i32x4(0, 1, 2, 3));
-  return v128.andnot(i32x4.gt_s(i32x4.splat(to), xs), i32x4.gt_s(i32x4.splat(from), xs));
+function isInside(item: Item, place: v128): bool {
+  return i64x2.bitmask(v128.and(f64x2.ge(place, item.edgeStart), f64x2.lt(place, item.edgeEnd))) == 3;
 }
 
-/** `start + step·x`, for two pixels from x on. */
-export function along(start: f64, step: f64, x: i32): v128 {
-  const xs = f64x2.add(f64x2.splat(x), f64x2(0, 1));
-  return f64x2.add(f64x2.splat(start), f64x2.mul(f64x2.splat(step), xs));
-}
-
-/** The low 32 bits of four whole numbers below 2⁵¹. Adding 1.5·2⁵² leaves those at the end of a float. */
-export function lowBits(first: v128, second: v128): v128 {
-  const shift = f64x2.splat(6755399441055744);
-  return v128.shuffle<i32>(f64x2.add(first, shift), f64x2.add(second, shift), 0, 2, 4, 6);
+/** The place at x in a row. It does not depend on where the run begins, so a run may be cut anywhere. */
+export function along(start: v128, step: v128, xs: v128): v128 {
+  return f64x2.add(start, f64x2.mul(step, xs));
 }
