@@ -10,6 +10,8 @@ import { Path } from "../path/path.ts";
 import { PathDiagram } from "../render/path_diagram.ts";
 import { writeWhole } from "../system/output_set.ts";
 import { type Flag, parseFlags } from "./flags.ts";
+import { sketchLevel } from "./path_level_sketch.ts";
+import { cellFlag, LEVEL_FLAGS, openLevel } from "./path_level.ts";
 import { sketchPath } from "./path_sketch.ts";
 import { print } from "./terminal.ts";
 
@@ -25,11 +27,9 @@ function read<Flags extends Record<string, Flag>>(args: string[], flags: Flags) 
   if (isSvgData(code) && ("start" in values || "facing" in values)) {
     throw new InputError("--start and --facing are for grid codes, not SVG");
   }
-  if (!/^\s*-?\d{1,9}\s*,\s*-?\d{1,9}\s*$/.test(start)) {
-    throw new InputError(`Cannot use --start=${start}: expected COL,ROW, as in 3,1`);
-  }
-  const [column, row] = start.split(",").map(Number);
-  return { values, code, from: [column, row, facing as Direction] as const };
+  // On a map, the start may be an object.
+  const { x, y } = "map" in values ? { x: 0, y: 0 } : cellFlag(start);
+  return { values, code, from: [x, y, facing as Direction] as const };
 }
 
 function build(
@@ -84,14 +84,17 @@ export function info(args: string[]): void {
   for (const [name, value] of Object.entries(rows)) if (value !== undefined) print(`${name.padEnd(8)}${value}`);
 }
 
-export function draw(args: string[]): void {
-  const { values: { output }, code, from } = read(args, { output: { value: "FILE", short: "o", help: "" } });
-  const { path, route } = build(code, from);
-  if (output === undefined) return print(sketchPath(path, route?.legs));
+export async function draw(args: string[]): Promise<void> {
+  const { values, code, from } = read(args, { output: { value: "FILE", short: "o", help: "" }, ...LEVEL_FLAGS });
+  const { output } = values;
+  const level = await openLevel(values);
+  const blocked = level?.firstBlocked(code);
+  const { path, route } = build(code, level ? [level.start.x, level.start.y, from[2]] : from);
+  if (output === undefined) return print(level ? sketchLevel(level, route!, blocked) : sketchPath(path, route?.legs));
   if (!/\.(png|svg)$/i.test(output)) {
     throw new InputError(`Cannot draw to "${output}": its name must end in .png or .svg`);
   }
-  const diagram = new PathDiagram(path, route?.legs);
+  const diagram = new PathDiagram(path, route?.legs, level?.around(route!, blocked));
   writeWhole(output, /\.svg$/i.test(output) ? diagram.toSvg() : encodePng(diagram.toBitmap()));
-  print(`Wrote ${output}`);
+  print(`Wrote ${output}${blocked ? `; ${blocked.message}` : ""}`);
 }

@@ -24,3 +24,16 @@ export function separation(a: readonly Point[], b: readonly Point[]): number {
     corners.flatMap((corner) => edgesOf(other).map((edge) => distanceToEdge(corner, edge)));
   return Math.min(...gaps(a, b), ...gaps(b, a));
 }
+
+/** Whether a line through some points goes deeper into a convex polygon than `within`. */
+export function crosses(line: readonly Point[], polygon: readonly Point[], within: number): boolean {
+  return line.some((point, i) => i > 0 && separation(polygon, [line[i - 1], point]) < -within);
+}
+
+/** Whether a point is inside any polygon, by the even-odd rule. */
+export function encloses(corners: readonly Point[], { x, y }: Point): boolean {
+  const passed = edgesOf(corners).filter(([a, b]) =>
+    a.y > y !== b.y > y && x < a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y)
+  );
+  return passed.length % 2 === 1;
+}

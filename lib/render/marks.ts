@@ -1,15 +1,17 @@
 import { escapeMarkup } from "../base/escape_markup.ts";
 import { clamp, rounded } from "../base/numbers.ts";
 import { between, distance, type Point } from "../geometry/point.ts";
-import type { Size } from "../geometry/rectangle.ts";
+import type { Rectangle, Size } from "../geometry/rectangle.ts";
 import { hypot } from "../geometry/trig.ts";
 import { type Bitmap, pixelsOf } from "../image/bitmap.ts";
 import { type Color, formatColor } from "../image/color.ts";
 import { blend } from "./blend.ts";
 import { drawLabel, LABEL_HEIGHT } from "./label.ts";
 
-/** A part of a diagram: a stroke with round ends, which for one point is a dot, or a label by its top left corner. */
-export type Mark = { color: Color } & ({ points: Point[]; width: number } | { text: string; at: Point });
+/** A part of a diagram: a stroke with round ends (for one point, a dot), a label by its top left corner, or a filled area. */
+export type Mark =
+  & { color: Color }
+  & ({ points: Point[]; width: number } | { text: string; at: Point } | { area: Rectangle });
 
 /** Lines are painted in pieces of at most this length, so that a diagonal does not visit the whole of its box. */
 const PIECE = 16;
@@ -36,10 +38,19 @@ function paintLine(canvas: Bitmap, a: Point, b: Point, radius: number, color: Co
   }
 }
 
+function paintArea(canvas: Bitmap, { x, y, width, height }: Rectangle, color: Color): void {
+  const [left, right] = [x, x + width].map((edge) => clamp(Math.round(edge), 0, canvas.width));
+  const [top, bottom] = [y, y + height].map((edge) => clamp(Math.round(edge), 0, canvas.height));
+  for (let row = top; row < bottom; row++) {
+    pixelsOf(canvas).fill(color, row * canvas.width + left, row * canvas.width + right);
+  }
+}
+
 /** Paints marks with smooth edges. */
 export function paintMarks(canvas: Bitmap, marks: Iterable<Mark>): Bitmap {
   for (const mark of marks) {
     if ("text" in mark) drawLabel(canvas, mark.text, mark.at, mark.color);
+    else if ("area" in mark) paintArea(canvas, mark.area, mark.color);
     else if (mark.points.length === 1) paintLine(canvas, mark.points[0], mark.points[0], mark.width / 2, mark.color);
     else {mark.points.slice(1).forEach((point, i) =>
         paintLine(canvas, mark.points[i], point, mark.width / 2, mark.color)
@@ -53,6 +64,12 @@ function svgElement(mark: Mark): string {
   const [x, y] = [(point: Point) => rounded(point.x), (point: Point) => rounded(point.y)];
   if ("text" in mark) {
     return `<text x="${x(mark.at)}" y="${y(mark.at) + LABEL_HEIGHT}" fill="${color}">${escapeMarkup(mark.text)}</text>`;
+  }
+  if ("area" in mark) {
+    const { area } = mark;
+    return `<rect x="${x(area)}" y="${y(area)}" width="${rounded(area.width)}" height="${
+      rounded(area.height)
+    }" fill="${color}"/>`;
   }
   const { points, width } = mark;
   if (points.length === 1) {

@@ -1,6 +1,6 @@
 import { scaleAndMove, transformPoint } from "../geometry/matrix.ts";
 import { moved, type Point } from "../geometry/point.ts";
-import type { Size } from "../geometry/rectangle.ts";
+import type { Rectangle, Size } from "../geometry/rectangle.ts";
 import { type Bitmap, createBitmap, pixelsOf } from "../image/bitmap.ts";
 import { parseColor } from "../image/color.ts";
 import { type Leg, MOVES } from "../path/grid_step.ts";
@@ -8,7 +8,7 @@ import type { PathSegment } from "../path/path_segment.ts";
 import { type Mark, marksToSvg, paintMarks } from "./marks.ts";
 import { arrowMark, boxWithHandles, pathMarks } from "./path_marks.ts";
 
-const [GROUND, RULE, LINE, HANDLE, START, END, STOP] = [
+const [GROUND, RULE, LINE, HANDLE, START, END, STOP, WALL] = [
   "#fff",
   "#e4e8ee",
   "#2563eb",
@@ -16,12 +16,21 @@ const [GROUND, RULE, LINE, HANDLE, START, END, STOP] = [
   "#16a34a",
   "#dc2626",
   "#d97706",
+  "#cbd5e1",
 ]
   .map(parseColor);
 
 const ROOM: Size = { width: 640, height: 480 };
 const MARGIN = 40;
 const PEN = 2.5;
+
+/** The part of a level round a grid code's route, in cells. */
+export interface Surroundings {
+  area: Rectangle;
+  walls: Point[];
+  /** The first cell that the route cannot enter. */
+  blocked?: Point;
+}
 
 /** A picture of a path. The start is green and the end red. A grid code's pauses and turns are amber. */
 export class PathDiagram implements Size {
@@ -30,9 +39,9 @@ export class PathDiagram implements Size {
   readonly #marks: Mark[];
 
   /** `legs` are those of the grid code that the path was made from, if it was. */
-  constructor(path: PathSegment, legs?: readonly Leg[]) {
+  constructor(path: PathSegment, legs?: readonly Leg[], level?: Surroundings) {
     const { start, end } = path.track;
-    const box = boxWithHandles(path);
+    const box = level?.area ?? boxWithHandles(path);
     const scale = Math.min(
       (ROOM.width - 2 * MARGIN) / box.width,
       (ROOM.height - 2 * MARGIN) / box.height,
@@ -42,7 +51,12 @@ export class PathDiagram implements Size {
     const place = (point: Point) => transformPoint(matrix, point);
     this.width = Math.round(box.width * scale) + 2 * MARGIN;
     this.height = Math.round(box.height * scale) + 2 * MARGIN;
+    const cell = (color: number) => ({ x, y }: Point): Mark => (
+      { area: { ...place({ x: x - 0.5, y: y - 0.5 }), width: scale, height: scale }, color }
+    );
     this.#marks = [
+      ...level?.walls.map(cell(WALL)) ?? [],
+      ...level?.blocked ? [cell(END)(level.blocked)] : [],
       ...legs && scale >= 6 ? this.#rules(scale) : [],
       ...pathMarks(path, matrix, { line: LINE, handle: HANDLE, width: PEN }),
       ...(legs ?? []).flatMap((leg) => stopMarks(leg, place(leg))),

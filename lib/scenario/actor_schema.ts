@@ -48,6 +48,8 @@ const schemaFor: (input: unknown) => v.GenericSchema<ActorJson, CheckedActor> = 
   animations: optional(gaitAnimationsSchema, "The pictures for each thing that a grid code has it do."),
   shape: optional(v.picklist(["rect", "circle"]), "A plain shape, instead of a picture."),
   text: optional(v.string(), 'A text, instead of a picture. "\\n" starts a line.'),
+  map: optional(word, 'A Tiled map, as "MAP" or "MAP/LAYER", instead of a picture.'),
+  place: optional(word, 'The object of a map that it starts at, as "MAP/OBJECT". "x" and "y" then count from there.'),
   font: optional(word, 'A name from "fonts". The default is a pixel font with Latin-1.'),
   align: optional(v.picklist(["left", "center", "right"]), "Where each line of the text lies in its width."),
   reveal: optional(share, "How much of the text shows, from 0 to 1."),

@@ -6,6 +6,7 @@ import { Scene } from "../scene/scene.ts";
 import { declareActor } from "./declare_actor.ts";
 import { declareCamera } from "./declare_camera.ts";
 import type { JsonLocation } from "./json_location.ts";
+import type { MapLibrary } from "./maps/map_library.ts";
 import { type Assets, References } from "./references.ts";
 import type { CheckedJson } from "./schema.ts";
 import type { Labels } from "./timeline/labels.ts";
@@ -18,9 +19,10 @@ export interface SceneWithArt {
   writtenPaths: readonly PathSegment[];
 }
 
-/** The same, with the labels that expectations may refer to. */
+/** The same, with the labels and maps that expectations may refer to. */
 export interface BuiltScene extends SceneWithArt {
   labels: Labels;
+  maps: MapLibrary;
 }
 
 const MAX_FRAMES = 1_000_000;
@@ -30,7 +32,7 @@ const DEFAULT_FPS = 30;
 export function buildScene(json: CheckedJson, assets: Assets, location: JsonLocation): BuiltScene {
   const { stage: { width, height, background = "transparent", smooth = false }, fps = DEFAULT_FPS } = json;
   const references = new References(json, assets, 1000 / fps, location);
-  const { sprites: { textures }, paths, animations, labels } = references;
+  const { sprites: { textures }, paths, animations, labels, maps } = references;
   const fixed = [...json.labels ?? []].map(([name, time]) =>
     labels.declareAt(name, time, labels.root, location.at("labels", name))
   );
@@ -48,6 +50,7 @@ export function buildScene(json: CheckedJson, assets: Assets, location: JsonLoca
     sprites: [...textures].map(([name, { width, height, pivot }]) => ({ name, width, height, pivot })),
     animations,
     paths: paths.data,
+    layers: maps.layers.length ? maps.layers : undefined,
     actors,
     camera,
     labels: json.labels && fixed.map(({ name, time }) => [name.normalize(), time!]),
@@ -57,5 +60,5 @@ export function buildScene(json: CheckedJson, assets: Assets, location: JsonLoca
       `At ${fps} fps that is ${counted(scene.frameCount, "frame")}, and the limit is 1,000,000`,
     );
   }
-  return { scene, textures, writtenPaths: paths.written, labels };
+  return { scene, textures, writtenPaths: paths.written, labels, maps };
 }

@@ -13,6 +13,7 @@ import type { CheckedActor } from "./actor_schema.ts";
 import { readTint } from "./colors.ts";
 import { declareLooks } from "./declare_looks.ts";
 import type { JsonLocation } from "./json_location.ts";
+import { declareMap } from "./maps/declare_map.ts";
 import type { References } from "./references.ts";
 import { actorSubject, flipsOf } from "./timeline/actor_subject.ts";
 import { declareTimeline } from "./timeline/declare_timeline.ts";
@@ -118,6 +119,7 @@ export function declareActor(
   references.claimIds(scope.suffixes.map((suffix) => id + suffix), location.at("id"));
   if ((json.from ?? json.to ?? json.until) !== undefined) declareLifeSpan(json, actor, scope, location, references);
   const addText = declareLooks(json, actor, location, references);
+  declareMap(json, actor, location, references.maps);
   declareValues(json, actor, location);
   if (json.timeline) {
     const subject = actorSubject(json, actor, references, addText);
@@ -125,7 +127,7 @@ export function declareActor(
   }
   if (json.behaviors) {
     const anchors = { positionAnchor: TOP_LEFT, rotationAnchor: TOP_LEFT, scaleAnchor: TOP_LEFT };
-    const pose = { x: x ?? 0, y: y ?? 0, rotation: rotation ?? 0, scaleX: 1, scaleY: 1, ...anchors };
+    const pose = { x: actor.x ?? 0, y: actor.y ?? 0, rotation: rotation ?? 0, scaleX: 1, scaleY: 1, ...anchors };
     const { behaviors, data } = references.behaviors(json.behaviors, location, pose, scope);
     declareStarts(behaviors, actor, pose, location, references);
     actor.behaviors = data;

@@ -48,7 +48,7 @@ export function declareLooks(
   references: References,
 ): AddText | undefined {
   const { sprite, animation, animations, shape, text, fill, tile } = json;
-  const looks = (["sprite", "animation", "shape", "text"] as const).filter((key) => json[key] !== undefined);
+  const looks = (["sprite", "animation", "shape", "text", "map"] as const).filter((key) => json[key] !== undefined);
   if (looks.length > 1) location.at(looks[1]).fail(`An actor takes "${looks[0]}" or "${looks[1]}", not both`);
   declareShape(json, actor, location);
   if (sprite) actor.sprite = location.at("sprite").guard(() => references.sprites.sprite(sprite));
@@ -57,7 +57,7 @@ export function declareLooks(
   const isPicture = !shape && text === undefined;
   if (fill !== undefined && isPicture) location.at("fill").fail('"fill" needs a "shape" or a "text"');
   else if (fill !== undefined) actor.fill = readFill(fill, location.at("fill"));
-  if (tile && !(isPicture && (looks.length || json.timeline))) {
+  if (tile && !(isPicture && !json.map && (looks.length || json.timeline))) {
     location.at("tile").fail('"tile" needs a "sprite" or an "animation"');
   } else if (tile) actor.tile = tile === true ? "both" : tile;
   if (text !== undefined) return declareText(json, actor, location, references);

@@ -60,6 +60,8 @@ export interface ExpectationKinds<Time = TimeJson> {
   apart: { apart: string[]; distance?: number } & MeasureJson<Time>;
   /** Two actors' boxes meet, `at` one time or in some frame. */
   touch: { touch: [string, string]; at?: Time } & MeasureJson<Time>;
+  /** An actor's box never overlaps a tile or an object of a map's layer: `MAP/LAYER`. */
+  clearOf: { actor: string; clearOf: string } & MeasureJson<Time>;
   /** An actor never moves faster than this, in pixels a second. */
   maxSpeed: { actor: string; maxSpeed: number } & MeasureJson<Time>;
   /** A behavior starts or expires, or a label is reached, `by` some time. */

@@ -67,6 +67,11 @@ const SCHEMAS: { [Kind in keyof ExpectationKinds]: v.GenericSchema<ExpectationKi
     distance: optional(nonNegative, "The least gap between them, in pixels."),
     ...measure,
   }),
+  clearOf: object({
+    actor,
+    clearOf: described(word, 'Its drawn box never overlaps a tile or an object of this layer: "MAP/LAYER".'),
+    ...measure,
+  }),
   maxSpeed: object({
     actor,
     maxSpeed: described(nonNegative, "Its greatest speed in the world, in pixels a second. It catches jumps."),
@@ -102,9 +107,11 @@ export const EXPECTATION_KEYS: string[] = [...Object.keys({ ...FIELD_OPTIONS, ..
 export function kindOf(json: unknown): keyof ExpectationKinds {
   const given = isObject(json) ? json : {};
   const keys = Object.keys(given);
-  // A number of the user's own may be called "touch".
-  const marked = (mark: string) =>
-    keys.includes(mark) && !(mark === "touch" && "actor" in given && !Array.isArray(given.touch));
+  // A number of the user's own may be called "touch" or "clearOf".
+  const isNumber = (mark: string) =>
+    (mark === "touch" && !Array.isArray(given.touch)) ||
+    (mark === "clearOf" && (typeof given.clearOf === "number" || isObject(given.clearOf)));
+  const marked = (mark: string) => keys.includes(mark) && !("actor" in given && isNumber(mark));
   // With no actor it cannot be about fields, so a misspelt key still picks its kind, and is then reported as misspelt.
   const near = (mark: string) =>
     !keys.includes("actor") && keys.some((key) => didYouMean(key, [mark]).includes("did you mean"));

@@ -11,6 +11,7 @@ import type { PathJson } from "../path/path_json.ts";
 import type { PathSegment } from "../path/path_segment.ts";
 import type { PathData } from "../scene/scene_data.ts";
 import { AlreadyReported, type JsonLocation } from "./json_location.ts";
+import type { MapLibrary } from "./maps/map_library.ts";
 import type { TimedBehaviorJson } from "./scenario_json.ts";
 
 type Declared = string | PathJson & { behaviors?: TimedBehaviorJson[] };
@@ -34,6 +35,7 @@ export class PathLibrary {
     readonly declared: ReadonlyMap<string, Declared>,
     readonly location: JsonLocation,
     readonly buildBehaviors: (json: TimedBehaviorJson[], location: JsonLocation, origin: Pose) => MotionData[],
+    readonly maps: MapLibrary,
   ) {}
 
   /** Builds the declared paths, so that an unused one is checked too. */
@@ -41,13 +43,14 @@ export class PathLibrary {
     for (const name of this.declared.keys()) this.#build(name);
   }
 
-  /** What a behavior's `path` refers to: a name, SVG path data, or a path's JSON. */
+  /** What a behavior's `path` refers to: a name, an object of a map, SVG path data, or a path's JSON. */
   resolve(json: string | PathJson): PathSegment {
     if (typeof json === "string" && this.declared.has(json)) {
       const path = this.#build(json);
       if (!path) throw new AlreadyReported();
       return path;
     }
+    if (typeof json === "string") json = this.maps.pathData(json) ?? json;
     if (typeof json === "string" && !/^\s*m\s*[-+.\d]/i.test(json)) {
       throw new InputError(
         `Unknown path ${quote(json)}${didYouMean(json, this.declared.keys()) || '; add it to "paths"'}`,
@@ -81,7 +84,7 @@ export class PathLibrary {
       throw new InputError(`Paths ride on one another more than ${MOST_DEPTH} deep`);
     }
     const [json, location] = [this.declared.get(name)!, this.location.at(name)];
-    const path = location.guard(() => Path.fromChecked(json));
+    const path = location.guard(() => Path.fromChecked(typeof json === "string" && this.maps.pathData(json) || json));
     this.named.set(name, path);
     if (typeof json === "string" || !path) return path;
     json.segments?.forEach(({ color }, i) =>

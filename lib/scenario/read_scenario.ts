@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import type { AtlasData } from "../atlas/atlas_data.ts";
 import type { Font } from "../atlas/fonts/font.ts";
+import type { TileMap } from "../atlas/tiled/tile_map.ts";
 import { InputError, type Problem } from "../base/errors.ts";
 import { JsonDocument } from "../base/json_document.ts";
 import { quote } from "../base/quote.ts";
@@ -57,6 +58,22 @@ async function readFonts(
   return fonts;
 }
 
+/** One that could not be read is undefined. */
+async function readMaps(
+  json: CheckedJson,
+  folder: string,
+  inputs: InputFiles,
+  location: JsonLocation,
+): Promise<Map<string, TileMap | undefined>> {
+  const maps = new Map<string, TileMap | undefined>();
+  for (const [name, source] of json.maps ?? []) {
+    const { loadMap } = await import("./maps/load_map.ts");
+    if (name.includes("/")) location.at(name).fail(`A map's name cannot hold a slash, as ${quote(name)} does`);
+    maps.set(name.normalize(), await loadMap(source, folder, inputs).catch((error) => location.at(name).absorb(error)));
+  }
+  return maps;
+}
+
 async function readDocument(file: string, inputs: InputFiles): Promise<JsonDocument> {
   inputs.files.push(file);
   if (MODULE_NAME.test(file)) return await (await import("./read_module.ts")).readModule(file, inputs);
@@ -94,7 +111,8 @@ export async function readScenario<Extra>(
   const location = new JsonLocation();
   const atlases = await readAtlases(json, dirname(file), inputs, location.at("atlases"));
   const fonts = await readFonts(json, dirname(file), inputs, location.at("fonts"));
-  const built = buildScene(json, { atlases, fonts }, location);
+  const maps = await readMaps(json, dirname(file), inputs, location.at("maps"));
+  const built = buildScene(json, { atlases, fonts, maps }, location);
   const extra = extend(json, built, location);
   const all = [...faults, ...location.faults.filter(isSound)];
   if (all.length) throw failure(document, all);

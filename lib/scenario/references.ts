@@ -1,5 +1,6 @@
 import type { AtlasData } from "../atlas/atlas_data.ts";
 import type { Font } from "../atlas/fonts/font.ts";
+import type { TileMap } from "../atlas/tiled/tile_map.ts";
 import { didYouMean } from "../base/did_you_mean.ts";
 import { rounded } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
@@ -14,6 +15,7 @@ import type { Pose } from "../geometry/pose.ts";
 import type { PathSegment } from "../path/path_segment.ts";
 import type { AnimationData } from "../scene/scene_data.ts";
 import type { JsonLocation } from "./json_location.ts";
+import { MapLibrary } from "./maps/map_library.ts";
 import { PathLibrary } from "./path_library.ts";
 import type { TimedBehaviorJson } from "./scenario_json.ts";
 import type { CheckedJson } from "./schema.ts";
@@ -40,16 +42,18 @@ function review(json: BehaviorJson, behavior: BaseBehavior, location: JsonLocati
   }
 }
 
-/** The atlases and fonts that a scenario names. One that could not be read is undefined. */
+/** The atlases, fonts and maps that a scenario names. One that could not be read is undefined. */
 export interface Assets {
   atlases: ReadonlyMap<string, AtlasData | undefined>;
   fonts: ReadonlyMap<string, Font | undefined>;
+  maps: ReadonlyMap<string, TileMap | undefined>;
 }
 
 /** Resolves the sprites, animations, paths and labels that a scenario names, and lists those that its scene will need. */
 export class References implements Indexer {
   readonly sprites: SpriteLibrary;
   readonly texts: TextLibrary;
+  readonly maps: MapLibrary;
   readonly paths: PathLibrary;
   readonly labels = new Labels();
   readonly animations: AnimationData[] = [];
@@ -57,10 +61,12 @@ export class References implements Indexer {
   readonly #places = new Map<FrameAnimation | string, number>();
   readonly #ids = new Set<string>();
 
-  constructor(json: CheckedJson, { atlases, fonts }: Assets, readonly frameTime: number, root: JsonLocation) {
+  constructor(json: CheckedJson, { atlases, fonts, maps }: Assets, readonly frameTime: number, root: JsonLocation) {
     this.sprites = new SpriteLibrary(atlases);
     this.texts = new TextLibrary(fonts, this.sprites.textures);
-    this.paths = new PathLibrary(json.paths ?? new Map(), root.at("paths"), (...args) => this.behaviors(...args).data);
+    this.maps = new MapLibrary(maps, this.sprites.textures, (animation) => this.animation(animation));
+    const buildBehaviors: PathLibrary["buildBehaviors"] = (...args) => this.behaviors(...args).data;
+    this.paths = new PathLibrary(json.paths ?? new Map(), root.at("paths"), buildBehaviors, this.maps);
     this.paths.buildAll();
   }
 

@@ -20,7 +20,7 @@ function partAround({ path, atKey }: Fault): JsonPath {
   const step = Math.max(path.lastIndexOf("timeline"), path.lastIndexOf("loop"));
   if (step > 0 && typeof path[step + 1] === "number") return path.slice(0, step + 2);
   if (path[0] === "actors") return path.slice(0, Math.max(path.lastIndexOf("children"), 0) + 3);
-  return path.slice(0, ["expect", "paths", "atlases"].includes(String(path[0])) ? 2 : 1);
+  return path.slice(0, ["expect", "paths", "atlases", "maps"].includes(String(path[0])) ? 2 : 1);
 }
 
 /** What replaces a part; undefined if it can simply go. */
@@ -29,7 +29,7 @@ function standIn(part: JsonPath, old: Record<string, unknown>): unknown {
   if (isActor(part)) return { ...old, id: `\0${part}` };
   if (part.at(-2) === "behaviors") return { type: "base", id: String(old.id || old.type) };
   if (isStep(part)) return { wait: 1000 };
-  if (part.length === 2) return { expect: { actor: "?" }, paths: "M0,0", atlases: "\0" }[String(part[0])];
+  if (part.length === 2) return { expect: { actor: "?" }, paths: "M0,0", atlases: "\0", maps: "\0" }[String(part[0])];
 }
 
 /** Whether a fault may come only of giving up a part. */
@@ -50,7 +50,7 @@ function isEcho(fault: Fault, part: JsonPath): boolean {
 /** Whether one of the lists that all references lead to is faulty or misspelt. */
 function losesTargets({ path, message }: Fault): boolean {
   return path.length === 1 &&
-    ["atlases", "paths", "actors"].some((key) => path[0] === key || message.includes(`mean "${key}"`));
+    ["atlases", "maps", "paths", "actors"].some((key) => path[0] === key || message.includes(`mean "${key}"`));
 }
 
 /** What is left of a scenario without its faulty parts, and a test for the faults in it that are the file's own. It changes `raw`. */

@@ -28,6 +28,10 @@ export interface ActorJson {
   shape?: "rect" | "circle";
   /** A text, instead of a picture. */
   text?: string;
+  /** A Tiled map, as `MAP` or `MAP/LAYER`, instead of a picture. */
+  map?: string;
+  /** The object of a map that it starts at, as `MAP/OBJECT`. Its `x` and `y` then count from there. */
+  place?: string;
   /** A name from `fonts`. */
   font?: string;
   /** Where each line of its text lies in its width. */
@@ -143,6 +147,8 @@ export interface ScenarioJson {
   atlases?: Record<string, AtlasJson>;
   /** Names for fonts. */
   fonts?: Record<string, FontJson>;
+  /** Names for Tiled maps. */
+  maps?: Record<string, string>;
   /** Names for paths. */
   paths?: Record<string, string | PathJson & { behaviors?: TimedBehaviorJson[] }>;
   /** Names for times. */

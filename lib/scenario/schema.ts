@@ -64,8 +64,12 @@ export const scenarioSchema = object({
   }),
   fps: optional(positive, "Frames a second. The default is 30."),
   duration: described(timeSchema(), "In ms, or a label. The frames at both ends are included."),
-  atlases: optional(named(atlasSchema), "Folders of images, atlas JSON files or grid sheets, relative to this file."),
+  atlases: optional(
+    named(atlasSchema),
+    "Folders of images, atlas and Aseprite files, or grid sheets, relative to this file.",
+  ),
   fonts: optional(named(fontSchema), "BMFont, TrueType and OpenType files, relative to this file."),
+  maps: optional(named(word), "Tiled maps, as .tmx or JSON, relative to this file."),
   paths: optional(
     named(v.union([v.string(), object({ ...pathEntries, behaviors: behaviorsEntry })])),
     "Paths that steps and behaviors refer to by name.",

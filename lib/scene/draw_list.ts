@@ -5,7 +5,8 @@ import type { SceneActor } from "./actor.ts";
 import type { ActorState } from "./actor_state.ts";
 import { viewMatrix } from "./camera.ts";
 import type { Draw } from "./draw.ts";
-import type { Moment, Scene } from "./scene.ts";
+import { addMapLayer } from "./map_layer.ts";
+import { type Moment, ownTime, type Scene } from "./scene.ts";
 import { addTiles } from "./tiles.ts";
 import { multiplyTints } from "./tint.ts";
 import { type WorldState, worldStates } from "./world.ts";
@@ -53,9 +54,13 @@ function addGlyphs(draws: Draw[], world: WorldState, scene: Scene): void {
 }
 
 /** Adds what one actor shows. Its matrix already leads to the stage. */
-function addActor(draws: Draw[], world: WorldState, scene: Scene): void {
+function addActor(draws: Draw[], world: WorldState, time: number, scene: Scene): void {
   const { sprite, state: { actor: { declared: { data } } } } = world;
-  const { tile, shape } = data;
+  const { tile, shape, layers } = data;
+  for (const index of layers ?? []) {
+    const map = drawOf(world, world.matrix);
+    addMapLayer(draws, scene.data.layers![index], map, ownTime(world.state.actor, time), scene);
+  }
   if (world.text) return addGlyphs(draws, world, scene);
   if (!sprite && !shape) return;
   // Along an axis on which it repeats, a picture is not stretched.
@@ -83,7 +88,7 @@ export function drawList(scene: Scene, moment: Moment): Draw[] {
       const world = worlds[index];
       if (!world.visible || !world.alpha) continue;
       if (camera) world.matrix = multiply(viewMatrix(scene.data, camera, parallax), world.matrix);
-      addActor(draws, world, scene);
+      addActor(draws, world, moment.time, scene);
       if (children.length) add(children);
     }
   };

@@ -48,6 +48,41 @@ export interface TextData extends Size {
   glyphs: [sprite: string, x: number, y: number, index: number][];
 }
 
+/** A tile or an image of a map: a sprite, or a place in the scene's `animations`. */
+export interface StampData {
+  sprite?: string;
+  animation?: number;
+  /** Takes the unit square, which the picture fills, to its cell or its layer. */
+  matrix: [a: number, b: number, c: number, d: number, e: number, f: number];
+  alpha?: number;
+}
+
+/** The cells of a tile layer. */
+export interface GridData {
+  /** Of its first cell. */
+  column: number;
+  row: number;
+  cell: Size;
+  /** Which way cells are drawn: `right-down`, `left-up` and so on. */
+  order: string;
+  /** The box round all its stamps, from a cell's corner. */
+  reach: [left: number, top: number, right: number, bottom: number];
+  /** A character for each cell: a space for none, `!` for the first stamp, and so on up. A row may end early. */
+  rows: string[];
+}
+
+/** A layer of a map. Its stamps fill a grid, or one of them repeats, or else each is drawn once. */
+export interface LayerData {
+  alpha: number;
+  /** `0xRRGGBB`. */
+  tint: number;
+  offset: Point;
+  parallax?: Point & { origin: Point };
+  stamps: StampData[];
+  grid?: GridData;
+  repeat?: "x" | "y" | "both";
+}
+
 /** An actor as it is declared. An absent key has the scenario format's default. */
 export interface ActorData extends Partial<Size> {
   id: string;
@@ -73,6 +108,8 @@ export interface ActorData extends Partial<Size> {
   /** `0xRRGGBB`. */
   tint?: number;
   tile?: "x" | "y" | "both";
+  /** Places in the scene's `layers`, if it draws a map. */
+  layers?: number[];
   /** Each text that it shows. It begins with the first. */
   texts?: TextData[];
   sprite?: string;
@@ -109,6 +146,7 @@ export interface SceneData extends Size {
   sprites: SpriteData[];
   animations: AnimationData[];
   paths: PathData[];
+  layers?: LayerData[];
   actors: ActorData[];
   camera?: CameraData;
   /** Those that belong to no timeline. */

@@ -8,7 +8,7 @@ import type { ActorData } from "./scene_data.ts";
 const MOST_TILES = 250_000;
 
 /** The part of a thing's own space that the stage shows, given the matrix that takes it there. Flattened, it has none. */
-function visibleBox(matrix: Matrix, { width, height }: Size): Box | undefined {
+export function visibleBox(matrix: Matrix, { width, height }: Size): Box | undefined {
   const back = invert(matrix);
   return back && boxAround(cornersOf({ x: 0, y: 0, width, height }).map((corner) => transformPoint(back, corner)));
 }
@@ -19,8 +19,20 @@ function inView(low: number, high: number, side: number, length?: number): [numb
   return length === undefined ? [first, end] : [Math.max(first, 0), Math.min(end, Math.ceil(length / side))];
 }
 
+/** Refuses to draw more tiles for an actor in one frame than anyone would wait for. */
+export function checkTileCount(count: number, actor: string): void {
+  if (count <= MOST_TILES) return;
+  const limit = grouped(MOST_TILES);
+  throw new InputError(`Cannot tile ${JSON.stringify(actor)}: it takes more than ${limit} tiles in one frame`);
+}
+
 /** Repeats a picture across its actor's size or, where that has none, across the view. Only what is in view is added. */
-export function addTiles(draws: Draw[], picture: Draw, { tile, width, height }: ActorData, stage: Size): void {
+export function addTiles(
+  draws: Draw[],
+  picture: Draw,
+  { tile, width, height }: Omit<ActorData, "id">,
+  stage: Size,
+): void {
   const view = visibleBox(picture.matrix, stage);
   if (!view) return;
   const across = tile === "y" ? picture.width : width;
@@ -28,12 +40,8 @@ export function addTiles(draws: Draw[], picture: Draw, { tile, width, height }: 
   const [left, right] = inView(view.x, view.x1, picture.width, across);
   const [top, bottom] = inView(view.y, view.y1, picture.height, down);
   if (right <= left || bottom <= top) return;
-  if ((right - left) * (bottom - top) > MOST_TILES || !Number.isSafeInteger(Math.max(-left, -top, right, bottom))) {
-    const limit = grouped(MOST_TILES);
-    throw new InputError(
-      `Cannot tile ${JSON.stringify(picture.actor)}: it takes more than ${limit} tiles in one frame`,
-    );
-  }
+  const isCountable = Number.isSafeInteger(Math.max(-left, -top, right, bottom));
+  checkTileCount(isCountable ? (right - left) * (bottom - top) : Infinity, picture.actor);
   for (let row = top; row < bottom; row++) {
     for (let column = left; column < right; column++) {
       const [x, y] = [column * picture.width, row * picture.height];

@@ -45,7 +45,8 @@ function declareImplied({ timeline = [] }: CheckedActor, data: ActorData, refere
 export function actorSubject(json: CheckedActor, data: ActorData, references: References, addText?: AddText): Subject {
   declareImplied(json, data, references);
   const show = (animation: AnimationJson, { time, location }: Entry): Setting[] | undefined => {
-    if (data.shape || addText) return location.fail(`An actor with a ${addText ? "text" : "shape"} shows no picture`);
+    const instead = addText ? "text" : data.shape ? "shape" : json.map && "map";
+    if (instead) return location.fail(`An actor with a ${instead} shows no picture`);
     const index = references.animationAt(animation, location);
     return [["animation", index ?? null], ["animationStart", time], ["gait", null]];
   };
