@@ -3,6 +3,7 @@ import { Buffer } from "node:buffer";
 import { createScenario, loadScenario, pack } from "../mod.ts";
 import { atlasOf, plain } from "./atlas/helpers.ts";
 import { SAMPLES, SHEET, SPRITE } from "./atlas/samples.ts";
+import { drawn, layer, objects, TILES, tileset, tmx } from "./maps/helpers.ts";
 import { scene } from "./scenario/helpers.ts";
 import { folder, pixel, png, RED } from "./support.ts";
 
@@ -55,6 +56,25 @@ for (const [name, encode] of Object.entries(ENCODINGS)) {
       using dir = folder({ "s.json": new Uint8Array(encode(text)) });
       const scenario = await loadScenario(dir.path("s.json"));
       assert.deepEqual([pixelsOf(scenario), scenario.frame(1).actors[0].text], [expected, "Zoë:\n5 €"]);
+    }
+  });
+
+  Deno.test(`a map, its tileset and its template may be ${name}, with any line ends`, async () => {
+    const object = '<object template="modèles\\é.tj" x="4" y="4"/>';
+    const texts = {
+      "m.tmx": tmx(layer("Sol €", [[1, 2], [0, 4]]) + objects("O", object), {
+        tilesets: '<tileset firstgid="1" source="é\\t.tsx"/>',
+      }),
+      "é/t.tsx": `<?xml version="1.0" encoding="UTF-8"?>\n${tileset()}\n`,
+      "modèles/é.tj": JSON.stringify({ tileset: { firstgid: 1, source: "..\\é\\t.tsx" }, object: { gid: 3 } }, null, 1),
+    };
+    const actors = [{ id: "a", map: "m/Sol €" }, { id: "b", map: "m/O" }];
+    for (const end of ["\n", "\r\n", "\r"]) {
+      const saved = Object.entries(texts).map((
+        [file, text],
+      ) => [file, new Uint8Array(encode(text.replaceAll("\n", end)))]);
+      const files = { ...Object.fromEntries(saved), "é/tiles.png": TILES };
+      assert.deepEqual(await drawn("", { actors }, files), ["rrgg..", "rrgg..", "..rgbb", "..bwbb"]);
     }
   });
 

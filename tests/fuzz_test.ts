@@ -1,9 +1,16 @@
 // Each parser gets damaged copies of good input. It must give a result or a FlipbookError: never a crash or a hang.
 // FUZZ_RUNS and FUZZ_SEED make a longer or another run.
 import { FlipbookError, loadScenario, parseCode, Path } from "../mod.ts";
+import { exportedTags } from "../lib/atlas/aseprite/exported_tags.ts";
+import { readAseprite } from "../lib/atlas/aseprite/read_aseprite.ts";
+import { parseXml } from "../lib/atlas/parse_xml.ts";
+import { tmxDocument } from "../lib/atlas/tiled/tmx_document.ts";
 import { decodeImage } from "../lib/image/decode_image.ts";
 import { parseSpriteConf } from "../lib/pack/settings/sprite_conf.ts";
-import { folder, pattern, png, ROOT, seeded } from "./support.ts";
+import { plist, SAMPLES, SHEET } from "./atlas/samples.ts";
+import * as ase from "./atlas/write_aseprite.ts";
+import { layer, objects, TILES, tileset, tmx } from "./maps/helpers.ts";
+import { folder, pattern, png, RED, ROOT, seeded } from "./support.ts";
 
 const RUNS = Number(Deno.env.get("FUZZ_RUNS") ?? 400);
 const random = seeded(Number(Deno.env.get("FUZZ_SEED") ?? 1));
@@ -157,6 +164,99 @@ Deno.test("fuzz: atlases", async () => {
     dir.write("a.json", text);
     play(await loadScenario(dir.path("s.json")));
   });
+});
+
+/** Replaces a few numbers, so that the text still parses. */
+function mutateNumbers(text) {
+  if (random() < 0.3) return mutateText(text);
+  const odd = () => pick(["0", "1", "-1", "7", "0.5", "", "1e9", "4294967295", "1e300", "2147483649"]);
+  const share = 2 / text.match(/\d+/g).length;
+  return text.replace(/\d+/g, (number) => random() < share ? odd() : number);
+}
+
+Deno.test("fuzz: XML, libGDX and plist atlases", async () => {
+  const actors = [{ id: "a", animation: "art/*", anchor: "pivot" }];
+  using dir = folder({
+    "feuille é.png": SHEET,
+    "s.json": { stage: { width: 8, height: 8 }, duration: 100, atlases: { art: "a.txt" }, actors },
+  });
+  const mesh = plist({ a: { textureRect: "{{1,0},{6,3}}", verticesUV: "1 0 7 0 1 3", triangles: "0 1 2" } });
+  await fuzz(2 * RUNS, () => mutateNumbers(pick([...Object.values(SAMPLES), mesh])), async (text) => {
+    dir.write("a.txt", text);
+    play(await loadScenario(dir.path("s.json")));
+  });
+});
+
+Deno.test("fuzz: Aseprite's files and exported tags", async () => {
+  const frames = (ink) => [[
+    ase.palette([RED, RED]),
+    ase.oldPalette([RED]),
+    ase.tileset([[[ink]], [[ink]]]),
+    ...[{ type: 1 }, { depth: 1, mode: 3 }, { type: 2 }].map(ase.layer),
+    ase.cel(1, [[ink, ink]], { z: 1 }),
+    ase.tilemap(2, [[1, 0]]),
+    ase.tags(["a", 0, 1, 2, 3]),
+    ase.slice("s", [0, 0, 0, 2, 2, 1, 1]),
+  ], [ase.link(1, 0), ase.cel(1, [[ink]], { raw: true })]];
+  const files = [ase.aseprite(3, 2, frames(RED), { flags: 3 }), ase.aseprite(3, 2, frames(1), { depth: 8 })];
+  const damaged = () => {
+    const bytes = pick(files);
+    // Most damage keeps the length, or it would never get past the sizes of the chunks.
+    if (random() < 0.2) return Uint8Array.from(mutate(bytes, () => 0));
+    return bytes.map((byte) => random() < 3 / bytes.length ? pick([0, 1, 2, 3, 128, 255]) : byte);
+  };
+  await fuzz(5 * RUNS, damaged, (bytes) => readAseprite(bytes, "f"));
+
+  const some = (make) => Array.from({ length: pick([0, 1, 2, 4, 6]) }, make);
+  const number = () => pick([0, 1, 2, 3, 1e9]);
+  const frame = () => ({
+    written: pick(["", "a", "h #a ", "h (b) ", "b_"]) + pick([number(), ""]),
+    name: "f",
+    duration: 1,
+  });
+  const tag = () => ({ name: pick(["a", "b", "", pick(ODD_VALUES)]), from: number(), to: number() });
+  await fuzz(5 * RUNS, () => JSON.stringify([some(tag), some(frame)]), (text) => exportedTags(...JSON.parse(text)));
+});
+
+Deno.test("fuzz: maps", async () => {
+  const line = '<object name="p" rotation="30"><polyline points="0,0 3,1"/></object>';
+  const xml = tmx(
+    `<group opacity="0.5" parallaxx="0.5">${layer("W", [[1, 0, 2147483652]])}</group>` +
+      '<layer><data encoding="base64" compression="zlib"><chunk x="-1" y="0" width="1" height="1">eJxjZGBgAAAACAAC</chunk></data></layer>' +
+      objects("W", line, '<object template="t.tx" x="1" y="2"/>', '<object width="3" height="2"><ellipse/></object>') +
+      '<imagelayer repeatx="1" offsety="1"><image source="tiles.png" trans="ff0000"/></imagelayer>',
+    {
+      tilesets: tileset(
+        '<tile id="0"><animation><frame tileid="1" duration="9"/><frame tileid="2" duration="9"/></animation></tile>',
+        'margin="0"',
+      ),
+    },
+  );
+  const json = JSON.parse(JSON.stringify(tmxDocument(parseXml(xml, "f"), "f").value));
+  using dir = folder({
+    "tiles.png": TILES,
+    "t.tx": `<template>${tileset()}<object gid="2"/></template>`,
+    "s.json": {
+      stage: { width: 8, height: 8 },
+      duration: 100,
+      maps: { m: "m.tmx" },
+      camera: { follow: "a" },
+      actors: [{ id: "m", map: "m" }, {
+        id: "a",
+        place: "m/p",
+        width: 1,
+        height: 1,
+        timeline: [{ path: "m/p", duration: 90 }],
+      }],
+      expect: [{ actor: "a", clearOf: "m/W" }],
+    },
+  });
+  const use = async (text) => {
+    dir.write("m.tmx", text);
+    play(await loadScenario(dir.path("s.json")));
+  };
+  await use(xml);
+  await fuzz(2 * RUNS, () => random() < 0.5 ? mutateNumbers(xml) : mutateJson(json), use);
 });
 
 Deno.test("fuzz: image headers and data", async () => {

@@ -55,33 +55,39 @@ function packedEntries(frames: v.InferOutput<typeof packedFrames>, path: JsonPat
   });
 }
 
+const listsEntry = v.nullish(named(v.array(v.string())));
+/** `--atlas` names here the animations that do not loop. */
+const onceEntry = v.optional(v.fallback(v.array(v.string()), []), []);
+
+/** The animations that a file lists. One whose frames all have durations plays by those. */
+function listedAnimations(
+  lists: v.InferOutput<typeof listsEntry>,
+  once: string[],
+  pages: v.InferOutput<typeof packedFrames>[],
+): Map<string, AtlasAnimation> {
+  const durationOf = new Map(
+    pages.flatMap((frames) => listed(frames)).map(([name, , { duration }]) => [name, duration]),
+  );
+  return new Map([...lists ?? []].map(([name, frames]) => {
+    const durations = frames.map((frame) => durationOf.get(frame) ?? 0);
+    return [name, { frames, durations: durations.every(Boolean) ? durations : undefined, loop: !once.includes(name) }];
+  }));
+}
+
 /** TexturePacker's hash and array, which Aseprite and `--atlas` write too. */
 function readTexturePacker(document: JsonDocument): AtlasFile {
-  const { frames, animations: lists, meta } = document.read(v.object({
-    frames: packedFrames,
-    animations: v.nullish(named(v.array(v.string()))),
-    meta: v.nullish(
-      v.object({
-        image: v.nullish(v.string()),
-        related_multi_packs: v.nullish(v.array(word), []),
-        once: v.optional(v.fallback(v.array(v.string()), []), []),
-        frameTags: v.nullish(v.array(v.unknown()), []),
-      }),
-      {},
-    ),
-  }));
+  const metaSchema = v.object({
+    image: v.nullish(v.string()),
+    related_multi_packs: v.nullish(v.array(word), []),
+    once: onceEntry,
+    frameTags: v.nullish(v.array(v.unknown()), []),
+  });
+  const { frames, animations: lists, meta } = document.read(
+    v.object({ frames: packedFrames, animations: listsEntry, meta: v.nullish(metaSchema, {}) }),
+  );
   const entries = packedEntries(frames, ["frames"]);
   const durations = listed(frames).map(([, , { duration }]) => duration);
-  const durationOf = new Map(entries.map(({ name }, i) => [name, durations[i]]));
-  const animations = new Map<string, AtlasAnimation>();
-  for (const [name, frames] of lists ?? []) {
-    const times = frames.map((frame) => durationOf.get(frame) ?? 0);
-    animations.set(name, {
-      frames,
-      durations: times.every(Boolean) ? times : undefined,
-      loop: !meta.once.includes(name),
-    });
-  }
+  const animations = listedAnimations(lists, meta.once, [frames]);
   if (meta.frameTags.length || durations.some(Boolean)) {
     const names = new FrameNames();
     const timed = entries.map((entry, i) => ({
@@ -99,12 +105,17 @@ function readTexturePacker(document: JsonDocument): AtlasFile {
 
 /** TexturePacker's format for Phaser, with every page in one file. */
 function readMultiAtlas(document: JsonDocument): AtlasFile {
-  const { textures } = document.read(v.object({ textures: v.array(v.object({ image: word, frames: packedFrames })) }));
+  const { textures, animations, meta } = document.read(v.object({
+    textures: v.array(v.object({ image: word, frames: packedFrames })),
+    // Phaser reads neither of these, so they may be anything.
+    animations: v.fallback(listsEntry, undefined),
+    meta: v.fallback(v.object({ once: onceEntry }), { once: [] }),
+  }));
   const pages = textures.map(({ image, frames }, i) => ({
     image,
     frames: packedEntries(frames, ["textures", i, "frames"]),
   }));
-  return { document, pages };
+  return { document, pages, animations: listedAnimations(animations, meta.once, textures.map(({ frames }) => frames)) };
 }
 
 const glueMeta = v.object({

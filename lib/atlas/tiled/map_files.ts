@@ -1,10 +1,10 @@
 import { decodeText } from "../../base/decode_text.ts";
-import { InputError } from "../../base/errors.ts";
+import { InputError, type Problem } from "../../base/errors.ts";
 import { JsonDocument } from "../../base/json_document.ts";
 import { isObject } from "../../base/schema.ts";
 import { type Bitmap, pixelsOf } from "../../image/bitmap.ts";
-import { decodeImage } from "../../image/decode_image.ts";
 import { readImageHeader } from "../../image/image_header.ts";
+import { decodeSheet, MOST_SHEET_PIXELS } from "../decode_sheet.ts";
 import type { Document } from "../tree_document.ts";
 import { tmxDocument } from "./tmx_document.ts";
 
@@ -15,8 +15,6 @@ export interface MapFolder {
   read(file: string, isText: boolean): Uint8Array;
 }
 
-const MOST_PIXELS = 500_000_000;
-
 /** A key that only each kind of file has, for those from before Tiled wrote a `type`. */
 const MARKS = { map: "layers", template: "object", tileset: "tilewidth" };
 
@@ -25,7 +23,7 @@ export class MapFiles {
   readonly #images = new Map<string, Bitmap>();
   #pixels = 0;
 
-  constructor(readonly folder: MapFolder) {}
+  constructor(readonly folder: MapFolder, readonly warnings: Problem[]) {}
 
   /** A map, a tileset or a template, in XML or JSON. */
   async document(file: string, kind: keyof typeof MARKS): Promise<Document> {
@@ -49,14 +47,14 @@ export class MapFiles {
     const key = `${clear} ${file}`;
     if (!this.#images.has(key)) {
       const bytes = this.folder.read(file, false);
-      const { width, height } = readImageHeader(bytes, file, MOST_PIXELS);
-      if ((this.#pixels += width * height) > MOST_PIXELS) {
+      const { width, height } = readImageHeader(bytes, file, MOST_SHEET_PIXELS);
+      if ((this.#pixels += width * height) > MOST_SHEET_PIXELS) {
         throw new InputError([{
           file,
-          message: `the map's images come to more than the limit of ${MOST_PIXELS / 1e6} megapixels`,
+          message: `the map's images come to more than the limit of ${MOST_SHEET_PIXELS / 1e6} megapixels`,
         }]);
       }
-      this.#images.set(key, withoutColor(await decodeImage(bytes, file, MOST_PIXELS), clear));
+      this.#images.set(key, withoutColor(await decodeSheet(bytes, file, this.warnings), clear));
     }
     return this.#images.get(key)!;
   }

@@ -44,7 +44,6 @@ class LayerReader {
     readonly map: v.InferOutput<typeof mapSchema>,
     readonly document: Document,
     readonly files: MapFiles,
-    readonly warnings: Problem[],
   ) {
     this.#tilesets = new Tilesets(map.tilesets, document.file, files);
   }
@@ -56,7 +55,7 @@ class LayerReader {
         const message = `The layer ${quote(json.name)} is drawn as a normal one, and not in the mode ${
           quote(json.mode)
         }`;
-        this.warnings.push(this.document.problem(path, message));
+        this.files.warnings.push(this.document.problem(path, message));
       }
       if (json.type === "group") await this.add(json.layers ?? [], look, path);
       else if (json.type === "tilelayer") this.layers.push({ ...look, grid: await this.#grid(json, path) });
@@ -131,7 +130,7 @@ class LayerReader {
 
 /** Reads a Tiled map, in XML or JSON, with the tilesets, templates and images that it uses. */
 export async function readMap(file: string, folder: MapFolder, warnings: Problem[]): Promise<TileMap> {
-  const files = new MapFiles(folder);
+  const files = new MapFiles(folder, warnings);
   const document = await files.document(file, "map");
   const { orientation = "orthogonal" } = document.value as Record<string, unknown>;
   if (orientation !== "orthogonal") {
@@ -141,7 +140,7 @@ export async function readMap(file: string, folder: MapFolder, warnings: Problem
     }]);
   }
   const json = document.read(mapSchema);
-  const reader = new LayerReader(json, document, files, warnings);
+  const reader = new LayerReader(json, document, files);
   await reader.add(json.layers, PLAIN, []);
   return {
     width: json.width,

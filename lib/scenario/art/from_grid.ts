@@ -1,14 +1,20 @@
 import { InputError } from "../../base/errors.ts";
-import { decodeImage } from "../../image/decode_image.ts";
+import { decodeSheet } from "../../atlas/decode_sheet.ts";
 import { type Texture, textureOf } from "../../atlas/texture.ts";
 import { readBytes } from "../../system/files.ts";
 import type { AtlasData } from "../../atlas/atlas_data.ts";
+import type { InputFiles } from "../input_files.ts";
 
 const MOST_CELLS = 1_000_000;
 
 /** A sheet of equal cells, named from 0, row by row. As in CAAT, a cell's size is rounded down. */
-export async function atlasFromGrid(file: string, rows: number, columns: number): Promise<AtlasData> {
-  const sheet = await decodeImage(readBytes(file), file);
+export async function atlasFromGrid(
+  file: string,
+  rows: number,
+  columns: number,
+  inputs: InputFiles,
+): Promise<AtlasData> {
+  const sheet = await decodeSheet(readBytes(file), file, inputs.warnings);
   const [width, height] = [Math.floor(sheet.width / columns), Math.floor(sheet.height / rows)];
   if (!width || !height || rows * columns > MOST_CELLS) {
     const reason = width && height ? "the limit is 1,000,000 cells" : `it is only ${sheet.width}x${sheet.height}`;

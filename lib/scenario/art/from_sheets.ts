@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { AtlasData } from "../../atlas/atlas_data.ts";
+import { decodeSheet, MOST_SHEET_PIXELS } from "../../atlas/decode_sheet.ts";
 import type { AtlasFile, FrameEntry, Page } from "../../atlas/formats/atlas_file.ts";
 import { cutFrame, frameFault, needsCopy, unpremultiply } from "../../atlas/formats/cut_frame.ts";
 import { FrameNames } from "../../atlas/formats/frame_names.ts";
@@ -7,8 +8,6 @@ import { readAtlasFile } from "../../atlas/formats/read_atlas_file.ts";
 import { plainName } from "../../base/plain_name.ts";
 import { quote } from "../../base/quote.ts";
 import { type Fault, v, validate, whole } from "../../base/schema.ts";
-import { decodeImage } from "../../image/decode_image.ts";
-import { MAX_SHEET_PIXELS } from "../../pack/layout/plan_sheets.ts";
 import { readNotes } from "../../pack/sheet/sheet_notes.ts";
 import { readBytes, readText, readTextBytes, statIfPresent } from "../../system/files.ts";
 import { realPath } from "../../system/paths.ts";
@@ -70,13 +69,13 @@ class Gatherer {
   async #addPage(page: Page, image: string, { glueHash }: AtlasFile, faults: Fault[], shared: Fault[]): Promise<void> {
     this.inputs.files.push(image);
     const bytes = readBytes(image);
-    const sheet = await decodeImage(bytes, image, MAX_SHEET_PIXELS);
+    const sheet = await decodeSheet(bytes, image, this.inputs.warnings);
     if (page.premultiplied) unpremultiply(sheet);
     for (const entry of glueHash === undefined ? page.frames : withLayouts(page.frames, bytes)) {
       const { path, frame } = entry;
       let message = frameFault(entry, sheet);
-      if (!message && needsCopy(entry) && (this.#copiedPixels += frame.width * frame.height) > MAX_SHEET_PIXELS) {
-        message = `the frames come to more than the limit of ${MAX_SHEET_PIXELS / 1e6} megapixels`;
+      if (!message && needsCopy(entry) && (this.#copiedPixels += frame.width * frame.height) > MOST_SHEET_PIXELS) {
+        message = `the frames come to more than the limit of ${MOST_SHEET_PIXELS / 1e6} megapixels`;
       }
       if (message) faults.push({ path, message });
       const name = this.#names.nameOf(entry, image);
