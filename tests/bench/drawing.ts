@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { drawList } from "../../lib/scene/draw_list.ts";
 import { loadScenario, testScenarios } from "../../mod.ts";
-import { copyGameArt, parallax, still } from "./game_scenes.ts";
+import { copyGameArt, parallax, still, tiles } from "./game_scenes.ts";
 import { bytesOf, onOneCore, pngsIn, race } from "./measure.ts";
 import { orbs, spinners } from "./scenes.ts";
 import { cost, FEW_ROUNDS, flipbook, ours, peer, report, saved, theirs, versus, work } from "./session.ts";
@@ -28,6 +28,7 @@ export async function check() {
   const scenes = {
     "parallax": [parallax(false), 2, 1.6],
     "parallax, smooth": [parallax(true), 1.5, 1.6],
+    "tiles": [tiles(), 2],
     "still": [still(), 5],
   };
   for (const [name, [json, speed, gain]] of Object.entries(scenes)) {

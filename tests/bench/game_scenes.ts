@@ -13,6 +13,10 @@ const ART = {
   "creatures/ball.png": "creatures/bouncing_snowball/bounce1.png",
   "creatures/cannon.png": "creatures/dispenser/broken.png",
   "creatures/spark.png": "creatures/kugelblitz/flying-0.png",
+  "tiles/wall.png": "tiles/blocks/block5.png",
+  "tiles/bars.png": "tiles/pole/cross.png",
+  "tiles/brick.png": "tiles/blocks/brick0.png",
+  "tiles/water.png": "tiles/water/water-trans.png",
   ...Object.fromEntries([0, 1, 2, 3, 4, 5, 6].map((i) => [`creatures/owl-${i}.png`, `creatures/owl/left-${i}.png`])),
 };
 
@@ -22,11 +26,11 @@ export async function copyGameArt(work) {
   for (const [name, source] of Object.entries(ART)) work.write(name, Deno.readFileSync(join(images, source)));
 }
 
-const game = (smooth, actors) => ({
+const game = (smooth, folders, actors) => ({
   stage: { width: WIDTH, height: HEIGHT, background: "#000", smooth },
   fps: 60,
   duration,
-  atlases: { layers: "layers", creatures: "creatures" },
+  atlases: Object.fromEntries(folders.map((name) => [name, name])),
   actors,
 });
 
@@ -51,12 +55,32 @@ export function parallax(smooth) {
     anchor: [0.5, 0.5],
     behaviors: [{ type: "rotate", start: i, end: i + 6, duration }, { type: "scale", start: 1, end: 2, duration }],
   }));
-  return game(smooth, [...layers(517), ...sprites]);
+  return game(smooth, ["layers", "creatures"], [...layers(517), ...sprites]);
 }
 
-/** The same layers at rest. An owl flaps where it is, and a ball rolls along the ground in the first two seconds. */
+/** About 2,000 tiles of 32 px in view, in four layers, as the camera pans across them and down. */
+export function tiles() {
+  const ledges = Array.from({ length: 24 }, (_, i) => ({
+    id: `ledge${i}`,
+    sprite: "tiles/brick.png",
+    tile: true,
+    x: 96 * i,
+    y: 64 + i * 5 % 9 * 64,
+    width: 160,
+    height: 64,
+  }));
+  const actors = [
+    { id: "wall", sprite: "tiles/wall.png", tile: true, parallax: 0.3 },
+    { id: "bars", sprite: "tiles/bars.png", tile: true, parallax: 0.6, y: 200, width: 2400, height: 576 },
+    ...ledges,
+    { id: "water", sprite: "tiles/water.png", tile: true, y: 608, width: 2400, height: 256 },
+  ];
+  return { ...game(false, ["tiles"], actors), camera: { timeline: [{ by: { x: 960, y: 100 }, duration }] } };
+}
+
+/** The three layers at rest. An owl flaps where it is, and a ball rolls along the ground in the first two seconds. */
 export function still() {
-  return game(false, [
+  return game(false, ["layers", "creatures"], [
     ...layers(0),
     { id: "owl", animation: "creatures/owl-*.png", x: 900, y: 200 },
     {

@@ -45,19 +45,16 @@ export function painted(colors: v128, paint: u32): v128 {
 /** Lays a group on the canvas. */
 export function lay(at: usize, colors: v128): void {
   if (isOpaque(colors)) v128.store(at, colors);
-  else if (!isClear(colors)) layBlindly(at, colors);
+  else if (!isClear(colors)) v128.store(at, blend(v128.load(at), colors));
 }
 
-/** The same with no short cut, for where opaque and clear stretches are too short for the processor to guess them. */
-export function layBlindly(at: usize, colors: v128): void {
-  v128.store(at, blend(v128.load(at), colors));
-}
-
-export function layPart(target: usize, colors: v128, count: i32, paint: u32): void {
+/** Paints a group and lays it, or as much of it as is left of its stroke. */
+export function layPainted(at: usize, colors: v128, count: i32, paint: u32): void {
   if (count < 4) colors = v128.and(colors, firstPixels(count));
-  lay(target, painted(colors, paint));
+  lay(at, painted(colors, paint));
 }
 
+/** Lays so many colours that are side by side in memory. */
 export function layLine(source: usize, target: usize, count: i32, paint: u32): void {
-  for (; count > 0; count -= 4, source += 16, target += 16) layPart(target, v128.load(source), count, paint);
+  for (; count > 0; count -= 4, source += 16, target += 16) layPainted(target, v128.load(source), count, paint);
 }

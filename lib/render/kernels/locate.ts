@@ -79,14 +79,15 @@ function greatestError(step: f64, count: i32): i32 {
 }
 
 function locateExactly(item: Item, x: i32, y: i32, end: usize): void {
-  const smooth = item.smooth != 0, start = item.startOfRow(y), step = item.byX;
   for (let at = firstSamples; at < end; at += offsetof<Samples>(), x += 4) {
-    const p0 = whole(along(start, step, f64x2.splat(x)), smooth),
-      p1 = whole(along(start, step, f64x2.splat(x + 1)), smooth);
-    const p2 = whole(along(start, step, f64x2.splat(x + 2)), smooth),
-      p3 = whole(along(start, step, f64x2.splat(x + 3)), smooth);
-    const first = v128.shuffle<i32>(p0, p1, 0, 2, 4, 6), second = v128.shuffle<i32>(p2, p3, 0, 2, 4, 6);
-    note(at, v128.shuffle<i32>(first, second, 0, 2, 4, 6), v128.shuffle<i32>(first, second, 1, 3, 5, 7), smooth);
+    const first = v128.shuffle<i32>(whole(item, x, y), whole(item, x + 1, y), 0, 2, 4, 6);
+    const second = v128.shuffle<i32>(whole(item, x + 2, y), whole(item, x + 3, y), 0, 2, 4, 6);
+    note(
+      at,
+      v128.shuffle<i32>(first, second, 0, 2, 4, 6),
+      v128.shuffle<i32>(first, second, 1, 3, 5, 7),
+      item.smooth != 0,
+    );
   }
 }
 
@@ -95,9 +96,10 @@ export function fine(place: v128): v128 {
   return f64x2.sub(f64x2.mul(place, f64x2.splat(256)), f64x2.splat(127.5));
 }
 
-/** A place's column and line, or its fine place, in the low halves. They are modulo 2³², as JavaScript has them. */
-function whole(place: v128, smooth: bool): v128 {
-  const rounded = smooth ? f64x2.floor(fine(place)) : f64x2.trunc(place);
+/** A pixel's column and line, or its fine place, in the low halves. They are modulo 2³², as JavaScript has them. */
+function whole(item: Item, x: i32, y: i32): v128 {
+  const place = along(item.startOfRow(y), item.byX, f64x2.splat(x));
+  const rounded = item.smooth ? f64x2.floor(fine(place)) : f64x2.trunc(place);
   const rest = f64x2.sub(rounded, f64x2.mul(f64x2.floor(f64x2.div(rounded, f64x2.splat(UNIT))), f64x2.splat(UNIT)));
   // Adding 2⁵² leaves a whole number in a float's last bits.
   return f64x2.add(v128.and(rest, f64x2.eq(rest, rest)), f64x2.splat(4503599627370496));

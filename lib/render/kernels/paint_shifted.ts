@@ -1,6 +1,6 @@
 // Sprites that are only moved, as layers, tiles and glyphs mostly are. A group is four neighbours in one of their lines.
 import { mixFour, mixTwo } from "./bilinear.ts";
-import { addressOf, layLine, layPart, PLAIN } from "./canvas.ts";
+import { addressOf, layLine, layPainted, PLAIN } from "./canvas.ts";
 import { Item } from "./item.ts";
 import { Line } from "./sprite.ts";
 import { hideBehind, planRun, Stroke, STROKE_BYTES } from "./strokes.ts";
@@ -50,7 +50,7 @@ function copyLine(source: usize, target: usize, count: i32, line: Line, u: i32):
 function mixLine(source: usize, target: usize, count: i32, paint: u32, rightward: i32): void {
   const right = i16x8.splat(i16(rightward));
   for (; count > 0; count -= 4, source += 16, target += 16) {
-    layPart(target, mixTwo(v128.load(source), v128.load(source, 4), right), count, paint);
+    layPainted(target, mixTwo(v128.load(source), v128.load(source, 4), right), count, paint);
   }
 }
 
@@ -67,6 +67,6 @@ function mixLines(
   for (; count > 0; count -= 4, above += 16, target += 16) {
     const below = above + stride;
     const colors = mixFour(v128.load(above), v128.load(above, 4), v128.load(below), v128.load(below, 4), right, down);
-    layPart(target, colors, count, paint);
+    layPainted(target, colors, count, paint);
   }
 }

@@ -1,6 +1,6 @@
 // Sprites under any transform. A stroke goes through a few short loops, which a processor overlaps better than one long one.
 import { mixFour } from "./bilinear.ts";
-import { addressOf, firstPixels, layBlindly, layLine, painted } from "./canvas.ts";
+import { addressOf, firstPixels, lay, layLine, painted } from "./canvas.ts";
 import { Item } from "./item.ts";
 import { beginLocating, firstSamples, locate, Samples } from "./locate.ts";
 import { Stroke, STROKE_BYTES } from "./strokes.ts";
@@ -20,7 +20,7 @@ export function paintNearest(item: Item): void {
       colors = v128.load32_lane(usize(first >> 32), colors, 1);
       colors = v128.load32_lane(usize(second), colors, 2);
       colors = v128.load32_lane(usize(second >> 32), colors, 3);
-      layBlindly(target, painted(colors, paint));
+      lay(target, painted(colors, paint));
     }
   }
 }
