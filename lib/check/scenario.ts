@@ -29,6 +29,8 @@ export class Scenario {
   readonly atlases: ReadonlyMap<string, Atlas>;
   /** @internal */
   readonly loaded: CheckedScenario;
+  /** What drew the last picture. It has the sprites ready, which saves most of the time of the next. */
+  #preview?: Preview;
 
   /** @internal */
   constructor(loaded: CheckedScenario) {
@@ -74,7 +76,11 @@ export class Scenario {
   /** The picture of one frame. */
   render(frame: number, options: ViewOptions = {}): Picture {
     checkView(this, options);
-    const picture = Preview.of(this.loaded, options).draw(this.#checked(frame));
+    const { scale = 1, overlay = false } = options;
+    if (this.#preview?.scale !== scale || Boolean(this.#preview.guides) !== overlay) {
+      this.#preview = Preview.of(this.loaded, options);
+    }
+    const picture = this.#preview.draw(this.#checked(frame));
     return new Picture({ ...picture, data: picture.data.slice() });
   }
 

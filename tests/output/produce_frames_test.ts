@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
+import { Preview } from "../../lib/output/preview.ts";
 import { produceFrames } from "../../lib/output/produce_frames.ts";
 import { Workers } from "../../lib/system/workers.ts";
 import { load } from "../scenario/helpers.ts";
@@ -40,8 +41,13 @@ Deno.test("each frame's hash and PNG are its own, however much it shares with th
     const scenario = await bounce(width, height);
     const hashes = new Set();
     for await (const { frame, hash, png } of produced(scenario, { hash: [], png: true, ...options })) {
-      const alone = sha(scenario.render(frame, options));
-      assert.deepEqual([hash, sha(readPng(png))], [alone, alone], `frame ${frame} of ${width}x${height}`);
+      const alone = sha(Preview.of(scenario.loaded, options).draw(frame));
+      const rendered = [{ scale: 3 }, options, options].map((view) => scenario.render(frame, view)).at(-1);
+      assert.deepEqual(
+        [hash, sha(readPng(png)), sha(rendered)],
+        [alone, alone, alone],
+        `frame ${frame} of ${width}x${height}`,
+      );
       hashes.add(hash);
     }
     assert(hashes.size > 1 && hashes.size < scenario.frameCount);
