@@ -65,6 +65,7 @@ Deno.test("a tag that the names do not place plays with a warning that names it"
     [["a", "b", "c", "d"], [["walk", 1, 2]], "b"],
     [series("", [0, 1, 2], ""), [["walk", 0, 1], ["jump", 2, 5]], "0"],
     [series("", [1, 2, 3, 4], ""), [["walk", 1, 2]], "2"],
+    [["hit10", "hit11", "hit20", "hit21"], [["run", 0, 1], ["walk", 2, 3]], "hit20"],
   ];
   for (const [names, tags, first] of cases) {
     const { shown, warnings } = await play(names, tags, "walk");

@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { check, frames } from "./drawing.ts";
 import { growth } from "./growth.ts";
+import { maps } from "./maps.ts";
 import { layout, packing, spritesmith } from "./packing.ts";
 import { FEW_ROUNDS, ROUNDS } from "./session.ts";
 import { trace } from "./trace.ts";
@@ -14,6 +15,7 @@ const SECTIONS = {
   spritesmith,
   layout,
   growth,
+  maps,
 };
 
 const unknown = Deno.args.find((name) => !Object.hasOwn(SECTIONS, name));

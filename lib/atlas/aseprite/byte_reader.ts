@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.ts";
+import { grouped } from "../../base/numbers.ts";
 
 /** Reads the little-endian values of an .aseprite file in turn, by the names that its specification gives them. */
 export class ByteReader {
@@ -61,4 +62,9 @@ export class ByteReader {
 /** An error about an .aseprite file. */
 export function asepriteError(file: string, reason: string): InputError {
   return new InputError([{ file, message: `cannot read the Aseprite file: ${reason}` }]);
+}
+
+/** The error for a file whose frames, or the like, have more pixels than `most`. */
+export function overLimit(file: string, what: string, most: number): InputError {
+  return asepriteError(file, `its ${what} come to more than the limit of ${grouped(most / 1e6)} megapixels`);
 }

@@ -4,17 +4,22 @@ import { type Bitmap, createBitmap, pixelsOf } from "../../image/bitmap.ts";
 import type { Color } from "../../image/color.ts";
 import { inflateExactly } from "../inflate_exactly.ts";
 import type { Aseprite, Cel, Grid, Layer } from "./aseprite.ts";
-import { asepriteError } from "./byte_reader.ts";
+import { asepriteError, overLimit } from "./byte_reader.ts";
 
 /** Pixels, and where they lie in the frame. */
 export interface Placed extends Point {
   bitmap: Bitmap;
 }
 
+/** The most pixels that are kept to be used again, and the most that are decoded in all. */
+const [MOST_KEPT, MOST_DECODED] = [16_000_000, 2_000_000_000];
+
 /** Gives cels their pixels, in RGBA. */
 export class CelPictures {
-  /** Each layer's latest pixels or tileset, which linked cels and later frames use again. */
-  readonly #latest = new Map<Layer, { grid: Grid; palette: readonly Color[]; bitmap: Bitmap }>();
+  /** Linked cels and tilesets are used by frame after frame. */
+  readonly #kept = new Map<Grid, { palette: readonly Color[]; bitmap: Bitmap }>();
+  #keptPixels = 0;
+  #decodedPixels = 0;
 
   constructor(readonly sprite: Aseprite) {}
 
@@ -31,8 +36,20 @@ export class CelPictures {
   }
 
   #colors(grid: Grid, layer: Layer, palette: readonly Color[]): Bitmap {
-    const latest = this.#latest.get(layer);
-    if (latest?.grid === grid && latest.palette === palette) return latest.bitmap;
+    const kept = this.#kept.get(grid);
+    if (kept?.palette === palette) return kept.bitmap;
+    const area = grid.width * grid.height;
+    if ((this.#decodedPixels += area) > MOST_DECODED) throw overLimit(this.sprite.file, "cels", MOST_DECODED);
+    if ((this.#keptPixels += area) > MOST_KEPT) {
+      this.#kept.clear();
+      this.#keptPixels = area;
+    }
+    const bitmap = this.#decode(grid, layer, palette);
+    this.#kept.set(grid, { palette, bitmap });
+    return bitmap;
+  }
+
+  #decode(grid: Grid, layer: Layer, palette: readonly Color[]): Bitmap {
     const { bytesPerPixel, clearIndex } = this.sprite;
     const bytes = this.#bytesOf(grid, bytesPerPixel, layer);
     const bitmap = createBitmap(grid.width, grid.height);
@@ -47,7 +64,6 @@ export class CelPictures {
       );
       for (let i = 0; i < pixels.length; i++) pixels[i] = colors[bytes[i]];
     }
-    this.#latest.set(layer, { grid, palette, bitmap });
     return bitmap;
   }
 

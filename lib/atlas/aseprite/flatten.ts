@@ -2,24 +2,25 @@ import { quote } from "../../base/quote.ts";
 import { type Bitmap, createBitmap, pixelsOf } from "../../image/bitmap.ts";
 import type { Aseprite, Frame, Layer } from "./aseprite.ts";
 import { BLEND_MODES, times } from "./blend_modes.ts";
-import { asepriteError } from "./byte_reader.ts";
+import { asepriteError, overLimit } from "./byte_reader.ts";
 import { CelPictures, type Placed } from "./cel_pictures.ts";
 
 /** The most pixels in all of a file's frames, and in all that is blended into them. */
 const [MOST_PIXELS, MOST_BLENDED] = [500_000_000, 2_000_000_000];
 
+/** What it costs to set up a group's picture, however small, in pixels. */
+const GROUP_COST = 1000;
+
 /** A few bytes can ask for any amount of work, so it is added up before any is done. */
 function checkWork({ file, width, height, frames, layers, blendsGroups }: Aseprite): void {
   const area = width * height;
-  const refusal = (what: string, most: number) =>
-    asepriteError(file, `its ${what} come to more than the limit of ${most / 1e6} megapixels`);
-  if (area * frames.length > MOST_PIXELS) throw refusal("frames", MOST_PIXELS);
+  if (area * frames.length > MOST_PIXELS) throw overLimit(file, "frames", MOST_PIXELS);
   const groups = blendsGroups ? layers.filter(({ isGroup, visible }) => isGroup && visible).length : 0;
-  let blended = groups * area * frames.length;
+  let blended = groups * Math.max(area, GROUP_COST) * frames.length;
   for (const [index, { grid }] of frames.flatMap(({ cels }) => [...cels])) {
     if (layers[index]?.visible) blended += grid.width * grid.height + (grid.tiles ? area : 0);
   }
-  if (blended > MOST_BLENDED) throw refusal("layers", MOST_BLENDED);
+  if (blended > MOST_BLENDED) throw overLimit(file, "layers", MOST_BLENDED);
 }
 
 function lay(canvas: Bitmap, { bitmap, x, y }: Placed, layer: Layer, opacity: number, file: string): void {

@@ -115,6 +115,14 @@ export function locateTags(names: string[], tags: Tag[]): Reading[][] {
   if (names.length > 1 && all.every(({ frames, owner }) => frames.length === 1 && !owner) && endOf(tags) > 0) {
     return byPlace("the frames' names have no numbers that tell where they are in its file");
   }
+  const located = byNumbers(all, tags);
+  // Tags that end with the sheet suggest a whole file, whose names only look as if they counted its frames.
+  const isMisread = endOf(tags) === names.length - 1 && located.some(({ length }) => !length) &&
+    !all.some(({ stem, owner }) => stem.endsWith(`#${owner?.name}`));
+  return isMisread ? byPlace("the frames' numbers do not fit the tags") : located;
+}
+
+function byNumbers(all: Series[], tags: Tag[]): Reading[][] {
   const files = [...Map.groupBy(all.filter(({ owner }) => !owner), titleOf).values()];
   const runs = byFile(tags);
   const homes = new Map(runs.flatMap((run, i) => {

@@ -1,6 +1,5 @@
 import type { MapLayer, MapObject, TileMap } from "../../atlas/tiled/tile_map.ts";
 import { InputError } from "../../base/errors.ts";
-import { clamp } from "../../base/numbers.ts";
 import { quote } from "../../base/quote.ts";
 import type { Point } from "../../geometry/point.ts";
 import { crosses, encloses, separation } from "../../geometry/polygon.ts";
@@ -61,8 +60,8 @@ export class Walls {
       const line = isClosed ? [...outline, outline[0]] : outline;
       if (!crosses(line, corners, within) && !(isClosed && encloses(outline, center))) continue;
       const cell = {
-        x: Math.floor(clamp(center.x, x, x1 - within) / this.map.cell.width),
-        y: Math.floor(clamp(center.y, y, y1 - within) / this.map.cell.height),
+        x: Math.floor(Math.max(x, Math.min(center.x, x1 - within)) / this.map.cell.width),
+        y: Math.floor(Math.max(y, Math.min(center.y, y1 - within)) / this.map.cell.height),
       };
       return { cell, what: `the object ${name ? quote(name) : `#${id}`}` };
     }
