@@ -1,16 +1,14 @@
 import { dirname } from "node:path";
 import type { AtlasData } from "../atlas/atlas_data.ts";
-import type { Font } from "../atlas/fonts/font.ts";
-import type { TileMap } from "../atlas/tiled/tile_map.ts";
 import { InputError, type Problem } from "../base/errors.ts";
 import { JsonDocument } from "../base/json_document.ts";
-import { quote } from "../base/quote.ts";
 import { type Fault, formatFault, validate } from "../base/schema.ts";
 import { readText } from "../system/files.ts";
 import { buildScene, type BuiltScene } from "./build_scene.ts";
 import { checkSize } from "./check_size.ts";
 import type { InputFiles } from "./input_files.ts";
 import { JsonLocation, MOST_FAULTS } from "./json_location.ts";
+import { readAssets } from "./read_assets.ts";
 import { salvage } from "./salvage.ts";
 import { MODULE_NAME } from "./scenario_files.ts";
 import { type CheckedJson, scenarioSchema } from "./schema.ts";
@@ -21,57 +19,6 @@ export interface ReadScenario extends BuiltScene {
   json: CheckedJson;
   atlases: ReadonlyMap<string, AtlasData>;
   inputs: InputFiles;
-}
-
-/** One that could not be read is undefined. */
-async function readAtlases(
-  json: CheckedJson,
-  folder: string,
-  inputs: InputFiles,
-  location: JsonLocation,
-): Promise<Map<string, AtlasData | undefined>> {
-  const atlases = new Map<string, AtlasData | undefined>();
-  for (const [name, source] of json.atlases ?? []) {
-    // The packer is a third of the code, and a scenario of shapes has no need of it.
-    const { readAtlas } = await import("./art/read_atlas.ts");
-    if (/[/\\]/.test(name)) location.at(name).fail(`An atlas's name cannot hold a slash, as ${quote(name)} does`);
-    atlases.set(
-      name.normalize(),
-      await readAtlas(source, folder, inputs).catch((error) => location.at(name).absorb(error)),
-    );
-  }
-  return atlases;
-}
-
-/** One that could not be read is undefined. */
-async function readFonts(
-  json: CheckedJson,
-  folder: string,
-  inputs: InputFiles,
-  location: JsonLocation,
-): Promise<Map<string, Font | undefined>> {
-  const fonts = new Map<string, Font | undefined>();
-  for (const [written, source] of json.fonts ?? []) {
-    const [name, { readFont }] = [written.normalize(), await import("./fonts/read_font.ts")];
-    fonts.set(name, await readFont(name, source, folder, inputs).catch((error) => location.at(written).absorb(error)));
-  }
-  return fonts;
-}
-
-/** One that could not be read is undefined. */
-async function readMaps(
-  json: CheckedJson,
-  folder: string,
-  inputs: InputFiles,
-  location: JsonLocation,
-): Promise<Map<string, TileMap | undefined>> {
-  const maps = new Map<string, TileMap | undefined>();
-  for (const [name, source] of json.maps ?? []) {
-    const { loadMap } = await import("./maps/load_map.ts");
-    if (name.includes("/")) location.at(name).fail(`A map's name cannot hold a slash, as ${quote(name)} does`);
-    maps.set(name.normalize(), await loadMap(source, folder, inputs).catch((error) => location.at(name).absorb(error)));
-  }
-  return maps;
 }
 
 async function readDocument(file: string, inputs: InputFiles): Promise<JsonDocument> {
@@ -109,13 +56,11 @@ export async function readScenario<Extra>(
   if (!json) throw failure(document, faults);
 
   const location = new JsonLocation();
-  const atlases = await readAtlases(json, dirname(file), inputs, location.at("atlases"));
-  const fonts = await readFonts(json, dirname(file), inputs, location.at("fonts"));
-  const maps = await readMaps(json, dirname(file), inputs, location.at("maps"));
-  const built = buildScene(json, { atlases, fonts, maps }, location);
+  const assets = await readAssets(json, dirname(file), inputs, location);
+  const built = buildScene(json, assets, location);
   const extra = extend(json, built, location);
   const all = [...faults, ...location.faults.filter(isSound)];
   if (all.length) throw failure(document, all);
   for (const warning of location.warnings) inputs.warnings.push(document.problem(warning.path, formatFault(warning)));
-  return { ...built, ...extra, document, json, atlases: atlases as Map<string, AtlasData>, inputs };
+  return { ...built, ...extra, document, json, atlases: assets.atlases as Map<string, AtlasData>, inputs };
 }
