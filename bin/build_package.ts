@@ -2,7 +2,9 @@
 // dist/ mirrors the sources file for file, so that bundlers can drop what is unused, and each file finds its neighbours.
 import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
+import { fileURLToPath } from "node:url";
 import ts from "npm:typescript@6.0.3";
+import npm from "../package.json" with { type: "json" };
 
 const ROOT = dirname(import.meta.dirname!);
 const DIST = join(ROOT, "dist");
@@ -28,7 +30,9 @@ const files = readdirSync(join(ROOT, "lib"), { recursive: true, encoding: "utf8"
 rmSync(DIST, { recursive: true, force: true });
 for (const file of files) if (!file.endsWith(".ts")) cpSync(file, join(DIST, relative(ROOT, file)));
 
-// `deno check` has checked the types, with packages that need not be installed here.
+// `deno check` has checked the types, so no package is needed here but the one from which some are inferred.
+const valibot = `npm:valibot@${npm.dependencies.valibot}`;
+await import(valibot);
 const sources = [join(ROOT, "mod.ts"), ...files.filter((file) => file.endsWith(".ts"))];
 const program = ts.createProgram(sources, {
   noCheck: true,
@@ -38,6 +42,7 @@ const program = ts.createProgram(sources, {
   module: ts.ModuleKind.Preserve,
   lib: ["lib.esnext.d.ts", "lib.dom.d.ts"],
   types: [],
+  paths: { [valibot]: [fileURLToPath(import.meta.resolve(valibot)).replace(/mjs$/, "d.mts")] },
   rootDir: ROOT,
   outDir: DIST,
 });
