@@ -106,9 +106,12 @@ const MOST_WORK = 20_000_000;
 
 /** For each tag, the frames that it may mean: none if it was not exported, and several if the names do not choose. */
 export function locateTags(names: string[], tags: Tag[]): Reading[][] {
-  const byPlace = (doubt?: string) =>
-    tags.map(({ from, to }) => to < names.length ? [{ label: "", indexes: range(from, to), doubt }] : []);
-  if (names.length * tags.length > MOST_WORK) return tags.map(() => []);
+  const byPlace = (doubt?: string) => {
+    let room = MOST_WORK;
+    const fits = (tag: Tag) => tag.to < names.length && (room -= lengthOf(tag)) >= 0;
+    return tags.map((tag) => fits(tag) ? [{ label: "", indexes: range(tag.from, tag.to), doubt }] : []);
+  };
+  if (names.length * tags.length > MOST_WORK) return byPlace("there are too many frames and tags to match by name");
   const all = seriesOf(names);
   for (const series of all) series.owner = ownerOf(series, tags);
   if (isWholeFile(all, tags, names.length)) return byPlace();
