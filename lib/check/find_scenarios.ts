@@ -1,10 +1,10 @@
-import { basename, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "../base/errors.ts";
 import { compareText } from "../base/order.ts";
 import { plainName } from "../base/plain_name.ts";
 import { GOLDEN_SUFFIX, looksLikeScenario, SCENARIO_NAME } from "../scenario/scenario_files.ts";
 import { statIfPresent } from "../system/files.ts";
-import { listFolder, realPath } from "../system/paths.ts";
+import { isRecorded, listFolder, nameAmong, realPath } from "../system/paths.ts";
 import { goldenFiles, goldenFolder } from "./golden/folder.ts";
 
 /** Whether a JSON file is a scenario. One that does not parse may be, so it is taken, and then reported. */
@@ -21,17 +21,20 @@ export function findScenarios(paths: readonly string[]): { files: string[]; orph
     visited.add(realPath(folder));
     const entries = listFolder(folder);
     const json = entries.filter(({ name, kind }) => kind !== "folder" && SCENARIO_NAME.test(name));
-    const owned = new Set(json.map(({ name }) => goldenFolder(name).normalize()));
+    const folders = entries.filter(({ name, kind }) => kind === "folder" && name !== "node_modules");
+    const goldens = folders.map(({ name }) => name).filter((name) => name.endsWith(GOLDEN_SUFFIX));
+    const owned = new Set(json.map(({ name }) => nameAmong(goldens, name.replace(SCENARIO_NAME, GOLDEN_SUFFIX))));
     for (const { name } of json) {
       if (isScenarioFile(join(folder, name))) files.set(resolve(folder, name), join(folder, name));
     }
-    for (const { name, isLink } of entries.filter(({ name, kind }) => kind === "folder" && name !== "node_modules")) {
+    for (const { name, isLink } of folders) {
       const path = join(folder, name);
       if (!name.endsWith(GOLDEN_SUFFIX)) visit(path);
-      else if (!isLink && !owned.has(name.normalize()) && goldenFiles(path).length) orphans.set(resolve(path), path);
+      else if (!isLink && !owned.has(name) && goldenFiles(path).length) orphans.set(resolve(path), path);
     }
   };
-  for (const path of paths) {
+  // A shell's `**/*.json` names the files of goldens too.
+  for (const path of paths.filter((path) => !isRecorded(path) && !dirname(path).endsWith(GOLDEN_SUFFIX))) {
     const found = statIfPresent(path);
     if (!found) throw new InputError(`Cannot test "${path}": there is no such file or folder`);
     if (!found.isDirectory && !SCENARIO_NAME.test(path)) {

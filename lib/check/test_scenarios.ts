@@ -1,25 +1,20 @@
 import { join, resolve } from "node:path";
-import { FlipbookError, formatProblem, InputError, problemsOf } from "../base/errors.ts";
+import { FlipbookError, formatProblem, InputError } from "../base/errors.ts";
 import { plainName } from "../base/plain_name.ts";
-import { frameFileName } from "../output/frame_selection.ts";
 import { InputFiles } from "../scenario/input_files.ts";
 import { checkNoScenario } from "../scenario/scenario_files.ts";
 import { localPath } from "../system/local_path.ts";
-import { OutputSet, writeWhole } from "../system/output_set.ts";
+import { writeWhole } from "../system/output_set.ts";
 import { Workers } from "../system/workers.ts";
-import { readWithChecks } from "./checked_scenario.ts";
 import { findScenarios } from "./find_scenarios.ts";
-import { Comparison } from "./golden/compare.ts";
-import { goldenFiles, goldenFolder, removeGoldens } from "./golden/folder.ts";
-import { writeGolden } from "./golden/store.ts";
+import { goldenFolder, removeGoldens } from "./golden/folder.ts";
 import { junitXml } from "./report/junit.ts";
-import { Report } from "./report/report.ts";
 import type { ScenarioResult } from "./result.ts";
-import { Scenario } from "./scenario.ts";
+import { testInTurn } from "./test_in_turn.ts";
 
 /** The options of `testScenarios`, named after the flags of `flipbook test`. */
 export interface TestOptions {
-  /** Rewrites the goldens that differ, unless an expectation fails. */
+  /** Rewrites the goldens that differ or are in an earlier format, unless an expectation fails. */
   update?: boolean;
   /** Removes orphaned goldens. With `filter` or `shard` it does nothing. */
   prune?: boolean;
@@ -43,50 +38,12 @@ export interface TestSummary {
   ok: boolean;
   /** One for each scenario, in order. */
   results: ScenarioResult[];
-  /** Golden folders with no scenario, and pictures that are no longer kept. Only a full run looks for them. */
+  /** Golden folders with no scenario, and golden files that are no longer kept. Only a full run looks for them. */
   orphans: string[];
   /** Whether those were removed. */
   pruned: boolean;
   /** The path of the report's page, if there is one. */
   report?: string;
-}
-
-interface Outcome {
-  result: ScenarioResult;
-  comparison?: Comparison;
-}
-
-async function testOne(file: string, update: boolean, workers: Workers, inputs: InputFiles): Promise<Outcome> {
-  const result: ScenarioResult = { file, status: "passed", frames: 0, problems: [], written: [] };
-  try {
-    const scenario = new Scenario(await readWithChecks(file, inputs));
-    const comparison = await Comparison.of(scenario, workers);
-    result.frames = scenario.frameCount;
-    result.problems = scenario.check();
-    if (update && comparison.outdated.size && !result.problems.length) {
-      using outputs = new OutputSet();
-      result.written = await writeGolden(scenario, comparison.folder, outputs, workers, comparison.outdated);
-      outputs.commit();
-      result.status = "updated";
-    } else {
-      const withheld = update && comparison.outdated.size
-        ? ["The goldens were not updated, because an expectation fails"]
-        : undefined;
-      result.problems.push(...(withheld ?? comparison.messages).map((message) => ({ file, message })));
-      if (result.problems.length) result.status = "failed";
-    }
-    return { result, comparison };
-  } catch (error) {
-    if (!(error instanceof FlipbookError)) throw error;
-    return { result: { ...result, status: "error", problems: [...problemsOf(error, file)] } };
-  }
-}
-
-function picturesNoLongerKept({ scenario, folder }: Comparison): string[] {
-  const kept = new Set(scenario.loaded.rules.kept.map(frameFileName));
-  return goldenFiles(folder).filter((name) => name.endsWith(".png") && !kept.has(name)).map((name) =>
-    join(folder, name)
-  );
 }
 
 function select(files: string[], { filter, shard: [index, count] = [1, 1] }: TestOptions, where: string): string[] {
@@ -123,15 +80,17 @@ export async function runTests(
   const onlyOrphans = prune && !found.files.length && found.orphans.length > 0;
   const files = onlyOrphans ? [] : select(found.files, options, paths.map((path) => `"${path}"`).join(", "));
   using workers = new Workers(jobs);
-  using report = options.report === undefined ? undefined : new Report(options.report);
+  using report = options.report === undefined
+    ? undefined
+    : new (await import("./report/report.ts")).Report(options.report, shard);
   const results: ScenarioResult[] = [];
-  const pictures: string[] = [];
-  for (const file of files) {
-    const { result, comparison } = await testOne(file, update, workers, inputs);
-    results.push(result);
-    options.onResult?.(result);
-    if (comparison) pictures.push(...picturesNoLongerKept(comparison));
-    await report?.add(result, comparison, workers);
+  const unused = new Map<string, string[]>();
+  for await (const outcome of testInTurn(files, { update, withComparisons: report !== undefined }, workers)) {
+    inputs.add(outcome.read);
+    results.push(outcome.result);
+    options.onResult?.(outcome.result);
+    if (outcome.unused) unused.set(outcome.unused.folder, outcome.unused.names);
+    await report?.add(outcome);
   }
   if (junit !== undefined) {
     if (inputs.includes(junit)) {
@@ -141,18 +100,17 @@ export async function runTests(
   }
   const full = filter === undefined && shard === undefined;
   if (full && prune) {
-    removeGoldens([
-      ...found.orphans.flatMap((folder) => goldenFiles(folder).map((name) => join(folder, name))),
-      ...pictures,
-    ]);
+    for (const folder of found.orphans) removeGoldens(folder);
+    unused.forEach((names, folder) => removeGoldens(folder, names));
   }
+  const leftovers = [...unused].flatMap(([folder, names]) => names.map((name) => join(folder, name)));
   const ok = results.every(({ problems }) => !problems.length);
   return {
     ok,
     results,
-    orphans: full ? [...found.orphans, ...pictures] : [],
+    orphans: full ? [...found.orphans, ...leftovers] : [],
     pruned: full && prune,
-    report: ok && onlyFailures && !report?.replacesAnother ? undefined : report?.commit(),
+    report: ok && onlyFailures && !report?.replacesAnother ? undefined : await report?.commit(),
   };
 }
 

@@ -34,7 +34,7 @@ async function starterFiles(): Promise<Map<string, Uint8Array | string>> {
 }
 
 /** How a file is listed. Those that come by the dozen share a line. */
-function listed(name: string): string {
+function shownAs(name: string): string {
   if (name.startsWith(COPY_FOLDER)) return `${COPY_FOLDER} (a copy of Flipbook, since CI has nowhere to get this one)`;
   return name.startsWith("art/") ? "art/*.png" : name;
 }
@@ -59,7 +59,7 @@ export async function run(args: string[]): Promise<number> {
     for (const [name, data] of group) {
       const taken = isTaken(join(base, name));
       if (!taken) outputs.write(join(base, name), data);
-      lines.add(`${taken ? styled("yellow", "kept ") : styled("green", "wrote")} ${join(base, listed(name))}`);
+      lines.add(`${taken ? styled("yellow", "kept ") : styled("green", "wrote")} ${join(base, shownAs(name))}`);
     }
   }
   outputs.commit();

@@ -14,7 +14,7 @@ import { note, print, printError, printWarning, styled } from "./terminal.ts";
 import { rerunOnChange } from "./watch.ts";
 
 const FLAGS = {
-  update: { help: "rewrite the goldens that differ" },
+  update: { help: "rewrite the goldens that differ, or are in an earlier format" },
   prune: { help: "remove orphaned goldens; only a full run does" },
   report: { value: "DIR", help: "write a page for review, beside the actual outputs" },
   accept: { value: "DIR", help: "make a report's actual outputs the goldens, with no rerun" },

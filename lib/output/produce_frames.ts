@@ -19,6 +19,8 @@ export interface Wanted extends ViewOptions {
   bitmap?: boolean | ReadonlySet<number>;
   /** A hash of the pixels, with these regions blanked. */
   hash?: readonly Region[];
+  /** What `frameMarker` makes of the trace. */
+  marks?: boolean;
 }
 
 /** What was made of one frame. */
@@ -28,6 +30,7 @@ export interface FrameOutput {
   png?: Uint8Array;
   bitmap?: Bitmap;
   hash?: string;
+  marks?: Int32Array;
 }
 
 const needsPixels = ({ png, bitmap, hash }: Wanted): boolean => Boolean(png || bitmap || hash);
@@ -53,6 +56,7 @@ const task: Task<Job, number[], FrameOutput[]> = {
       return (frames) => json.lines(frames).map((trace, i) => ({ frame: frames[i], trace }));
     }
     const writeTrace = wanted.trace === "csv" ? csvRows(scene) : json?.line.bind(json);
+    const mark = wanted.marks ? (await import("./frame_marks.ts")).frameMarker(scene) : undefined;
     // A trace alone has no need of the code that draws.
     const encode = needsPixels(wanted)
       ? await (await import("./frame_encoder.ts")).frameEncoder(scene, job)
@@ -61,7 +65,7 @@ const task: Task<Job, number[], FrameOutput[]> = {
     return (frames) =>
       frames.map((frame) => {
         moment = scene.momentAt(scene.timeOf(frame), moment);
-        return { frame, trace: writeTrace?.(frame, moment), ...encode?.(frame, moment) };
+        return { frame, trace: writeTrace?.(frame, moment), marks: mark?.(frame, moment), ...encode?.(frame, moment) };
       });
   },
   transient: (outputs) => outputs.flatMap(({ trace, png }) => [trace, png].filter((bytes) => bytes !== undefined)),

@@ -10,6 +10,10 @@ export interface GoldenJson {
   tolerance?: number | { channel?: number; pixels?: number; trace?: number };
   /** Regions whose pixels are not compared. */
   ignore?: RectangleJson[];
+  /** Keeps the whole trace too, as `trace.jsonl`. */
+  trace?: boolean;
+  /** With `false`, the goldens keep only the hashes of the art, and no copy. */
+  art?: boolean;
 }
 
 const tolerance = object({
@@ -26,4 +30,6 @@ export const goldenSchema: v.GenericSchema<GoldenJson> = object({
   ),
   tolerance: optional(v.union([whole(0, 255), tolerance]), "What may differ. A number is the same as { channel }."),
   ignore: optional(v.array(rectangleSchema), "Regions whose pixels are not compared."),
+  trace: optional(v.boolean(), "Keeps the whole trace too, as trace.jsonl."),
+  art: optional(v.boolean(), "With false, the goldens keep only the hashes of the art, and no copy."),
 });

@@ -1,17 +1,30 @@
 import { basename, dirname } from "node:path";
+import type { Texture } from "../atlas/texture.ts";
 import type { Problem } from "../base/errors.ts";
 import { CONF_NAME, IMAGE_NAME } from "../pack/sources/source_names.ts";
 import { isWithin, realPath } from "../system/paths.ts";
+
+/** The part of `InputFiles` that is plain data. */
+export type InputRecord = Pick<InputFiles, "files" | "folders" | "warnings">;
 
 /** A record of what loading scenarios has read, or has tried to. It tells what to watch, and what never to write over. */
 export class InputFiles {
   readonly files: string[] = [];
   /** The folders whose every image is read. */
-  readonly folders: { path: string; recursive: boolean }[] = [];
+  readonly folders: { path: string; recursive: boolean; images?: string[] }[] = [];
   readonly warnings: Problem[] = [];
+  /** The files that each sprite of an atlas comes from. */
+  readonly origins = new WeakMap<Texture, readonly string[]>();
 
   /** `jobs` is the most threads to decode on. */
   constructor(readonly jobs?: number) {}
+
+  /** Adds what was read for another scenario. */
+  add({ files, folders, warnings }: InputRecord): void {
+    for (const file of files) this.files.push(file);
+    this.folders.push(...folders);
+    this.warnings.push(...warnings);
+  }
 
   /** The folder of art that would take in a file at this path, if any would. */
   artFolderOf(file: string): string | undefined {

@@ -19,6 +19,8 @@ export interface ReadScenario extends BuiltScene {
   json: CheckedJson;
   atlases: ReadonlyMap<string, AtlasData>;
   inputs: InputFiles;
+  /** Each file that was read for its art, as often as it was. */
+  filesRead: string[];
 }
 
 async function readDocument(file: string, inputs: InputFiles): Promise<JsonDocument> {
@@ -46,7 +48,7 @@ export async function readScenario<Extra>(
   extend: (json: CheckedJson, built: BuiltScene, location: JsonLocation) => Extra,
 ): Promise<ReadScenario & Extra> {
   const document = typeof source === "string" ? await readDocument(source, inputs) : source;
-  const { file } = document;
+  const [{ file }, start] = [document, inputs.files.length];
   const tooLarge = checkSize(document.value);
   if (tooLarge) throw failure(document, [tooLarge]);
   const { value, faults = [] } = validate(scenarioSchema, document.value);
@@ -62,5 +64,6 @@ export async function readScenario<Extra>(
   const all = [...faults, ...location.faults.filter(isSound)];
   if (all.length) throw failure(document, all);
   for (const warning of location.warnings) inputs.warnings.push(document.problem(warning.path, formatFault(warning)));
-  return { ...built, ...extra, document, json, atlases: assets.atlases as Map<string, AtlasData>, inputs };
+  const filesRead = inputs.files.slice(start);
+  return { ...built, ...extra, document, json, atlases: assets.atlases as Map<string, AtlasData>, inputs, filesRead };
 }

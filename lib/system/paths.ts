@@ -38,12 +38,29 @@ export function listFolder(folder: string): Entry[] {
   };
   return attempt("read the folder", folder, () => disk.list(folder))
     .filter(({ name }) => !name.startsWith(".") && name !== "__MACOSX")
+    .filter(({ name }) => name !== RECORDED || !holdsGoldens(folder))
     .map((entry) => {
       const target = entry.isSymlink ? targetOf(entry.name) : entry;
       const kind: Entry["kind"] = target?.isFile ? "file" : target?.isDirectory ? "folder" : "other";
       return { name: entry.name, kind, isLink: entry.isSymlink, composed: entry.name.normalize() };
     })
     .sort((a, b) => compareText(a.composed, b.composed) || compareText(a.name, b.name));
+}
+
+/** Where goldens keep their copies of a scenario and its art. No search goes in there, so they are never taken for the real ones. */
+export const RECORDED = "recorded";
+
+/** In a report, goldens lie in folders of another name. */
+function holdsGoldens(folder: string): boolean {
+  return resolve(folder).endsWith(".golden") || statIfPresent(join(folder, "motion.txt")) !== undefined;
+}
+
+/** Whether a path leads into the copies that some goldens keep. */
+export function isRecorded(path: string): boolean {
+  const absolute = resolve(path);
+  const parent = dirname(absolute);
+  if (parent === absolute) return false;
+  return basename(absolute) === RECORDED && mayRead(parent) && holdsGoldens(parent) || isRecorded(parent);
 }
 
 /** The files in a folder and below it, as `listFolder` sees them, with `/` between folders. Links are left out. */
@@ -61,7 +78,7 @@ export function filesUnder(folder: string): string[] {
 export const folded = (name: string): string => name.normalize().toLowerCase();
 
 /** The name among some that a written one means: itself, or with other accents, or else the only one in another case. */
-function nameAmong(names: readonly string[], written: string): string | undefined {
+export function nameAmong(names: readonly string[], written: string): string | undefined {
   if (names.includes(written)) return written;
   const alike = names.filter((name) => folded(name) === folded(written));
   return alike.find((name) => name.normalize() === written.normalize()) ??

@@ -3,28 +3,15 @@ import { createHash } from "node:crypto";
 import { assertScenario, testScenarios } from "../../mod.ts";
 import { CLEAR, folder, picture, pixel, png, RED, ROOT } from "../support.ts";
 import { box, scene, slider } from "../scenario/helpers.ts";
+import { complaints, flat, recorded } from "./helpers.ts";
 
-const flat = (background, keys, height = 8) => scene({ stage: { width: 8, height, background }, ...keys });
-const GOLDENS = ["frame-00000.png", "frame-00005.png", "frame-00010.png", "frames.json", "trace.jsonl"];
-
-/** A folder with these scenarios, and goldens recorded from them. */
-async function recorded(files) {
-  const dir = folder(files);
-  assert((await testScenarios(dir.root, { update: true })).ok);
-  return dir;
-}
-
-/** What the test says, after a scenario has changed from one thing to another. */
-async function complaints(before, after) {
-  using dir = await recorded({ "s.json": before });
-  dir.write("s.json", after);
-  return (await testScenarios(dir.root)).results[0].problems.map(({ message }) => message).join("\n");
-}
+const PICTURES = ["frame-00000.png", "frame-00005.png", "frame-00010.png"];
+const GOLDENS = [...PICTURES, "frames.json", "motion.txt", "recorded/s.json"];
 
 Deno.test("the examples match their goldens", () => assertScenario(`${ROOT}/scenarios`));
 
-Deno.test("goldens are the trace, three frames, and the SHA-256 of every frame", async () => {
-  using dir = await recorded({ "s.jsonc": scene({ actors: [slider(10)] }) });
+Deno.test("goldens are the motion, the scenario, three frames, and the SHA-256 of every frame", async () => {
+  using dir = await recorded({ "s.json": scene({ actors: [slider(10)] }) });
   assert.deepEqual(dir.list("s.golden"), GOLDENS);
   const frames = Array.from(
     { length: 11 },
@@ -32,19 +19,22 @@ Deno.test("goldens are the trace, three frames, and the SHA-256 of every frame",
   );
   const hashes = frames.map(({ data }) => createHash("sha256").update(data).digest("hex").slice(0, 16));
   assert.deepEqual([dir.json("s.golden/frames.json"), dir.picture("s.golden/frame-00005.png")], [{
-    version: 1,
+    version: 2,
     width: 32,
     height: 32,
+    fps: 10,
+    scenario: "s.json",
+    inputs: { "s.json": createHash("sha256").update(dir.bytes("s.json")).digest("hex").slice(0, 12) },
     hashes,
   }, frames[5]]);
 });
 
-Deno.test("moving an end point by 1 px fails, naming the first frame, actor and field", async () => {
+Deno.test("moving an end point by 1 px fails, naming the actor, and how far off it is at the most", async () => {
   using dir = await recorded({ "s.json": scene({ actors: [slider(20)] }) });
   assert.equal((await dir.flipbook(["test"])).code, 0);
   dir.write("s.json", scene({ actors: [slider(21)] }));
   const { code, out } = await dir.flipbook(["test", "s.json"]);
-  assert.match(out, /FAIL +s\.json.*\n.* first at frame 1 \(100 ms\): x of "box" is 2\.1, and the golden has 2\n/);
+  assert.match(out, /FAIL +s\.json.*\n {2}"box" is up to 1 px off, at 1000 ms\n/);
   assert.equal(code, 1);
 });
 
@@ -62,7 +52,7 @@ Deno.test("with no golden, a test in CI fails, writes none, and keeps the actual
 
 Deno.test("each missing or damaged golden fails, and --update writes only that", async () => {
   using dir = await recorded({ "s.json": scene({ actors: [slider()] }) });
-  for (const name of GOLDENS.slice(2)) {
+  for (const name of GOLDENS.slice(2, -1)) {
     const original = dir.bytes(`s.golden/${name}`);
     for (const spoil of [(path) => Deno.removeSync(path), (path) => Deno.writeTextFileSync(path, "<<<<<<< HEAD\n")]) {
       spoil(dir.path("s.golden", name));
@@ -77,7 +67,7 @@ Deno.test("each missing or damaged golden fails, and --update writes only that",
 
 Deno.test("transparent differs in every pixel from black and from white, and a colour off by 1 fails", async () => {
   for (const color of ["black", "white"]) {
-    assert.match(await complaints(flat(), flat(color)), /differs in 64 of 64 pixels/);
+    assert.match(await complaints(flat(), flat(color)), /11 of 11 frames, by up to 64 pixels/);
   }
   assert.match(
     await complaints(flat("#808080"), flat("#808180")),
@@ -93,10 +83,10 @@ Deno.test("a frame that is not kept is checked too, and so are the count of fram
   const flash = (fill) => flat("black", { actors: [box("a", { from: 300, to: 300, fill })] });
   assert.equal(
     await complaints(flash("red"), flash("blue")),
-    "The pixels differ in 1 of 11 frames, first at frame 3 (300 ms)",
+    'The fill of "a" has changed\nThe pixels differ in 1 of 11 frames, by up to 16 pixels at frame 3 (300 ms)',
   );
   assert.match(await complaints(flat("red"), flat("red", { duration: 900 })), /10 frames, and the golden has 11/);
-  assert.match(await complaints(flat("red", { actors: [{ id: "a" }] }), flat("red")), /id of "a" is absent/);
+  assert.match(await complaints(flat("red", { actors: [{ id: "a" }] }), flat("red")), /^"a" was removed$/);
 });
 
 Deno.test("the same pixels recompressed, and goldens checked out with CRLF or reformatted, pass", async () => {
@@ -106,10 +96,7 @@ Deno.test("the same pixels recompressed, and goldens checked out with CRLF or re
     "s.golden/frame-00005.png",
     png(32, 32, (x, y) => pixel(frame, x, y)[3] ? pixel(frame, x, y) : [9, 9, 9, 0]),
   );
-  dir.write(
-    "s.golden/trace.jsonl",
-    `\uFEFF${dir.text("s.golden/trace.jsonl").replaceAll("\n", "\r\n").replaceAll(",", ", ")}`,
-  );
+  for (const name of ["s.json", "s.golden/motion.txt"]) dir.write(name, dir.text(name).replaceAll("\n", "\r\n"));
   dir.write(
     "s.golden/frames.json",
     JSON.stringify(Object.fromEntries(Object.entries(dir.json("s.golden/frames.json")).reverse())),
@@ -128,7 +115,7 @@ Deno.test("tolerance and ignored regions are opt-in, and go only so far", async 
   ];
   for (const [golden, allowed, refused] of cases) {
     assert.equal(await complaints(dotted(golden, "maroon"), dotted(golden, ...allowed)), "");
-    assert.match(await complaints(dotted(golden, "maroon"), dotted(golden, ...refused)), /differs? in/);
+    assert.match(await complaints(dotted(golden, "maroon"), dotted(golden, ...refused)), /differ in|px off/);
   }
 });
 
@@ -136,7 +123,7 @@ Deno.test("goldens are not updated while an expectation fails, nor when they are
   using dir = folder({
     "s.json": scene({ actors: [slider()], expect: [{ actor: "box", maxSpeed: 1 }] }),
     "t.json": flat(),
-    "t.golden/frames.json": { version: 2 },
+    "t.golden/frames.json": { version: 3 },
   });
   const { results } = await testScenarios(dir.root, { update: true });
   assert.deepEqual([results.map(({ status }) => status), dir.list()], [["failed", "error"], [
@@ -161,7 +148,10 @@ Deno.test("a full run lists orphans, only a full run prunes, and pruning touches
   }
   assert.deepEqual(dir.list(), before);
   await dir.flipbook(["test", "--prune"]);
-  assert.deepEqual([dir.list("old.golden"), dir.list("kept.golden")], [["notes.txt"], GOLDENS.toSpliced(2, 1)]);
+  assert.deepEqual([dir.list("old.golden"), dir.list("kept.golden").slice(0, -1)], [
+    ["notes.txt"],
+    GOLDENS.toSpliced(2, 1).slice(0, -1),
+  ]);
 });
 
 Deno.test("a folder's scenarios are found, shards run each once, and a bad one stops no other", async () => {
@@ -200,7 +190,11 @@ Deno.test("a report can steer --accept to nothing but a scenario's goldens", asy
   const run = (...args) => dir.flipbook(["test", ...args], { cwd: dir.path("work") });
   await run("--report=../report");
   const manifest = dir.json("report/flipbook-report.json");
-  dir.write("report/actual-1-s/run.sh", "");
+  for (
+    const name of ["run.sh", "recorded/a_test.ts", "recorded/a_test.tsx", "recorded/deno.json", "recorded/.x/a.png"]
+  ) {
+    dir.write(`report/actual-1-s/${name}`, "");
+  }
   for (const change of [{ file: "../outside.json" }, { file: "package.json" }, { actual: "../work" }]) {
     dir.write("report/flipbook-report.json", { ...manifest, scenarios: [{ ...manifest.scenarios[0], ...change }] });
     assert.equal((await run("--accept=../report")).code, 2);
@@ -252,7 +246,7 @@ Deno.test("linked folders are searched once, a broken link keeps its goldens, an
   for (const [target, link] of [["gone", "game/a.json"], ["elsewhere", "game/more"], ["game", "elsewhere/back"]]) {
     Deno.symlinkSync(dir.path(target), dir.path(link));
   }
-  dir.write("game/trace.json", dir.text("game/a.golden/trace.jsonl"));
+  dir.write("game/trace.json", '{"frame":0}\n{"frame":1}\n');
   const { results, orphans } = await testScenarios(dir.path("game"), { prune: true });
   assert.deepEqual([results.map(({ status }) => status), orphans], [["error", "passed"], []]);
 });

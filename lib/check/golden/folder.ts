@@ -1,29 +1,43 @@
-import { dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { GOLDEN_SUFFIX, SCENARIO_NAME } from "../../scenario/scenario_files.ts";
-import { attempt, remove, statIfPresent } from "../../system/files.ts";
-import { listFolder } from "../../system/paths.ts";
+import { remove, statIfPresent } from "../../system/files.ts";
+import { filesUnder, listFolder, nameAmong, namesIn, realPath, RECORDED } from "../../system/paths.ts";
 
-export const TRACE_FILE = "trace.jsonl";
 export const INDEX_FILE = "frames.json";
+export const MOTION_FILE = "motion.txt";
+export const TRACE_FILE = "trace.jsonl";
+export const TEXT_FILES = [TRACE_FILE, MOTION_FILE, INDEX_FILE];
+export const PICTURE_NAME = /^frame-\d{5,}\.png$/;
 
-/** The folder of a scenario's goldens. */
+/** The folder of a scenario's goldens. If its name is in another case, it is found on every system. */
 export function goldenFolder(scenarioFile: string): string {
-  return scenarioFile.replace(SCENARIO_NAME, "") + GOLDEN_SUFFIX;
-}
-
-/** The names of the golden files in a folder. Nothing else in it is ever touched. */
-export function goldenFiles(folder: string): string[] {
-  const isGolden = (name: string) => name === TRACE_FILE || name === INDEX_FILE || /^frame-\d{5,}\.png$/.test(name);
-  const entries = statIfPresent(folder)?.isDirectory ? listFolder(folder) : [];
-  return entries.filter(({ name, kind, isLink }) => kind === "file" && !isLink && isGolden(name)).map(({ name }) =>
-    name
+  const [parent, name] = [dirname(scenarioFile), basename(scenarioFile).replace(SCENARIO_NAME, "") + GOLDEN_SUFFIX];
+  const start = scenarioFile.slice(0, -basename(scenarioFile).length);
+  if (statIfPresent(start + name)) return start + name;
+  const found = nameAmong(namesIn(parent), name) ?? name;
+  // Where case counts, `A.golden` may be the goldens of an `A.json` that lies beside `a.json`.
+  const isAnothers = namesIn(parent).some((other) =>
+    SCENARIO_NAME.test(other) && other.replace(SCENARIO_NAME, GOLDEN_SUFFIX) === found
   );
+  return start + (isAnothers ? name : found);
 }
 
-/** Removes golden files, and then each of their folders that holds nothing else. */
-export function removeGoldens(files: readonly string[]): void {
-  files.forEach(remove);
-  for (const folder of new Set(files.map(dirname))) {
-    if (attempt("read", folder, () => [...Deno.readDirSync(folder)]).length === 0) remove(folder);
+/** The names of the golden files in a folder, the recorded ones among them. Nothing else in it is ever touched. */
+export function goldenFiles(folder: string): string[] {
+  if (!statIfPresent(folder)?.isDirectory) return [];
+  const own = listFolder(folder).filter(({ name, kind, isLink }) =>
+    kind === "file" && !isLink && (TEXT_FILES.includes(name) || PICTURE_NAME.test(name))
+  );
+  // A link by that name leads to files that are not ours.
+  const copies = join(realPath(folder), RECORDED);
+  const recorded = statIfPresent(copies)?.isDirectory && realPath(copies) === copies ? filesUnder(copies) : [];
+  return [...own.map(({ name }) => name), ...recorded.map((name) => `${RECORDED}/${name}`)];
+}
+
+/** Removes some golden files of a folder, or all, and then each folder up to that one that holds nothing else. */
+export function removeGoldens(folder: string, names: readonly string[] = goldenFiles(folder)): void {
+  for (const name of names) {
+    remove(join(folder, name));
+    for (let at = name; at !== "." && !namesIn(join(folder, at = dirname(at))).length;) remove(join(folder, at));
   }
 }

@@ -10,11 +10,20 @@ export interface GoldenRules {
   kept: number[];
   tolerance: { channel: number; pixels: number; trace: number };
   ignore: readonly Region[];
+  /** Whether they keep the whole trace, and copies of the art. */
+  trace: boolean;
+  art: boolean;
+}
+
+/** Which pixels count as differing: those outside some regions, with a channel that is further off than this. */
+export interface PixelRules {
+  ignore: readonly Region[];
+  channel: number;
 }
 
 /** Reads a scenario's `golden`. */
 export function goldenRules(
-  { frames, tolerance = 0, ignore = [] }: CheckedJson["golden"] = {},
+  { frames, tolerance = 0, ignore = [], trace = false, art = true }: CheckedJson["golden"] = {},
   frameCount: number,
   location: JsonLocation,
 ): GoldenRules {
@@ -31,13 +40,10 @@ export function goldenRules(
     trace: 0,
     ...typeof tolerance === "number" ? { channel: tolerance } : tolerance,
   };
-  if (!listed.length && (allowed.channel || allowed.pixels)) {
-    location.at("frames").fail("Under a tolerance only kept frames are compared, and none is kept");
-  }
-  return { kept: [...new Set(listed)].sort((a, b) => a - b), tolerance: allowed, ignore };
+  return { kept: [...new Set(listed)].sort((a, b) => a - b), tolerance: allowed, ignore, trace, art };
 }
 
 /** How a frame differs from its golden, outside the ignored regions and beyond the tolerance of a channel. */
-export function differenceUnder({ ignore, tolerance }: GoldenRules, golden: Bitmap, actual: Bitmap): Difference {
-  return difference(blankRegions(golden, ignore), blankRegions(actual, ignore), tolerance.channel);
+export function differenceUnder({ ignore, channel }: PixelRules, golden: Bitmap, actual: Bitmap): Difference {
+  return difference(blankRegions(golden, ignore), blankRegions(actual, ignore), channel);
 }

@@ -1,105 +1,122 @@
-import { basename, join, relative, sep } from "node:path";
-import { base64 } from "../../base/base64.ts";
-import { InputError } from "../../base/errors.ts";
-import { counted } from "../../base/numbers.ts";
-import type { Bitmap } from "../../image/bitmap.ts";
-import { encodePng } from "../../image/encode_png.ts";
+import { basename, join } from "node:path";
+import { formatProblem, InputError } from "../../base/errors.ts";
+import { compareText } from "../../base/order.ts";
 import { SCENARIO_NAME } from "../../scenario/scenario_files.ts";
-import { statIfPresent } from "../../system/files.ts";
+import { attempt, readBytes, statIfPresent } from "../../system/files.ts";
+import { Lock } from "../../system/lock.ts";
 import { OutputSet } from "../../system/output_set.ts";
-import type { Workers } from "../../system/workers.ts";
-import { moment } from "../expect/expectation.ts";
-import { type Comparison, goldenPicture } from "../golden/compare.ts";
+import { wayTo } from "../../system/paths.ts";
 import { goldenFiles, removeGoldens } from "../golden/folder.ts";
-import { differenceUnder } from "../golden/rules.ts";
-import { writeGolden } from "../golden/store.ts";
-import type { ScenarioResult } from "../result.ts";
-import { type Manifest, MANIFEST_FILE, MANIFEST_VERSION, readManifest, scenarioDigest } from "./manifest.ts";
-import { type ReportEntry, reportPage, type ShownFrame } from "./report_page.ts";
+import { goldenContents, stageGolden } from "../golden/write_golden.ts";
+import type { Outcome } from "../test_scenario.ts";
+import { BitmapStore } from "./bitmap_store.ts";
+import {
+  goldenDigests,
+  type Manifest,
+  MANIFEST_FILE,
+  MANIFEST_VERSION,
+  readManifest,
+  scenarioDigest,
+} from "./manifest.ts";
+import type { ReportData, ReportEntry } from "./report_data.ts";
+import { dataOfPage, pageWriter } from "./report_page.ts";
+import { bitmapsOf, reviewOf } from "./review.ts";
 
 const PAGE_FILE = "index.html";
-/** How much of one scenario the page shows, so that it stays small enough to open. */
-const MOST_FRAMES = 60;
-const MOST_PIXELS = 30_000_000;
 
-const urlOf = (bitmap: Bitmap): string => `data:image/png;base64,${base64(encodePng(bitmap))}`;
-
-async function shownFrames({ scenario, frames, folder }: Comparison): Promise<ShownFrame[]> {
-  const { scene, rules } = scenario.loaded;
-  const room = Math.min(MOST_FRAMES, Math.ceil(MOST_PIXELS / (scene.width * scene.height)));
-  const keptOnes = new Set(rules.kept.filter((frame) => frames.has(frame)));
-  const shown: ShownFrame[] = [];
-  for (const frame of [...new Set([...keptOnes, ...frames])].slice(0, room).sort((a, b) => a - b)) {
-    const [golden, actual] = [keptOnes.has(frame) ? await goldenPicture(folder, frame) : "", scenario.render(frame)];
-    const expected = typeof golden === "string" ? undefined : golden;
-    const alike = expected?.width === actual.width && expected.height === actual.height;
-    const off = alike ? differenceUnder(rules, expected, actual) : undefined;
-    const caption = moment(frame, scene.timeOf(frame)) + (off ? `: ${counted(off.count, "pixel")} off` : "");
-    shown.push({
-      frame,
-      caption,
-      expected: expected && urlOf(expected),
-      actual: urlOf(actual),
-      difference: off && urlOf(off.picture),
-    });
-  }
-  return shown;
-}
-
-/** A folder for review: a page, and the goldens that each failing scenario would have now, for `--accept` to adopt. */
+/**
+ * A folder for review: a page, and the goldens that each failing scenario would have now, for `--accept` to adopt.
+ * It replaces any report that is there, but for what the other shards of the same count have put in that.
+ */
 export class Report implements Disposable {
-  readonly replacesAnother: boolean;
   readonly #outputs = new OutputSet();
+  readonly #store = new BitmapStore();
   readonly #entries: ReportEntry[] = [];
   readonly #scenarios: Manifest["scenarios"] = [];
-  readonly #earlier: string[];
   readonly #written = new Set<string>();
+  readonly #shard?: string;
 
-  constructor(readonly folder: string) {
-    const isReport = this.replacesAnother = statIfPresent(join(folder, MANIFEST_FILE)) !== undefined;
-    if (!isReport && statIfPresent(join(folder, PAGE_FILE))) {
+  constructor(readonly folder: string, readonly shard: readonly [index: number, count: number] = [1, 1]) {
+    this.#shard = shard[1] > 1 ? shard.join("/") : undefined;
+    // The page is looked for first: a shard beside us writes it after its manifest.
+    if (statIfPresent(join(folder, PAGE_FILE)) && !this.replacesAnother) {
       throw new InputError(`Cannot write a report to "${folder}": it holds an ${PAGE_FILE} that is no report`);
     }
-    this.#earlier = isReport ? readManifest(folder).scenarios.map(({ actual }) => join(folder, actual)) : [];
   }
 
-  async add(result: ScenarioResult, comparison: Comparison | undefined, workers: Workers): Promise<void> {
-    const differs = result.status === "failed" && comparison?.messages.length;
+  get replacesAnother(): boolean {
+    return statIfPresent(join(this.folder, MANIFEST_FILE)) !== undefined;
+  }
+
+  async add({ result: { file, status, problems }, comparison }: Outcome): Promise<void> {
+    const messages = problems.map((problem) =>
+      problem.line || problem.file !== file ? formatProblem(problem) : problem.message
+    );
+    // Its place among all the shards' scenarios, so that no two take one name.
+    const place = this.#entries.length * this.shard[1] + this.shard[0];
+    const shard = this.#shard;
     this.#entries.push({
-      result,
-      frames: differs ? await shownFrames(comparison) : [],
-      trace: differs ? comparison.traceDifferences : [],
+      file,
+      status,
+      messages,
+      shard,
+      review: comparison && await reviewOf(comparison, this.#store),
     });
-    if (!differs) return;
-    const name = basename(result.file).replace(SCENARIO_NAME, "").replace(/[^-\w]/g, "_");
-    const actual = `actual-${this.#scenarios.length + 1}-${name}`;
-    for (const path of await writeGolden(comparison.scenario, join(this.folder, actual), this.#outputs, workers)) {
+    if (!comparison) return;
+    const actual = `actual-${place}-${basename(file).replace(SCENARIO_NAME, "").replace(/[^-\w]/g, "_")}`;
+    for (const path of stageGolden(this.#outputs, join(this.folder, actual), goldenContents(comparison.survey))) {
       this.#written.add(path);
     }
-    const file = relative(".", result.file).replaceAll(sep, "/");
-    this.#scenarios.push({
-      file,
-      digest: await scenarioDigest(result.file),
-      actual,
-      unmet: result.problems.filter(({ line }) => line).length,
-    });
+    const [digest, tested] = [await scenarioDigest(file), await goldenDigests(comparison.survey.folder)];
+    const unmet = problems.filter(({ line }) => line).length;
+    this.#scenarios.push({ file: wayTo(file, "."), digest, actual, unmet, tested, shard });
   }
 
-  /** Puts the report in place of any earlier one, and returns the path of its page. */
-  commit(): string {
-    const manifest: Manifest = { version: MANIFEST_VERSION, scenarios: this.#scenarios };
-    this.#outputs.write(join(this.folder, MANIFEST_FILE), `${JSON.stringify(manifest, null, 2)}\n`);
-    this.#outputs.write(join(this.folder, PAGE_FILE), reportPage(this.#entries, this.#scenarios.length > 0));
+  /** Puts the report in its place, and returns the path of its page. */
+  async commit(): Promise<string> {
+    const [{ folder }, pageOf] = [this, await pageWriter()];
+    // Nothing is awaited from here on: another shard in this process would block it while waiting for the lock.
+    using _turn = attempt("write in", folder, () => Lock.wait(folder, "report"));
+    const earlier = this.replacesAnother ? readManifest(folder) : undefined;
+    const others = earlier?.shards?.filter((shard) => shard !== this.#shard && shard.endsWith(`/${this.shard[1]}`)) ??
+      [];
+    const [files, actuals] = [
+      this.#entries.map(({ file }) => wayTo(file, ".")),
+      this.#scenarios.map(({ actual }) => actual),
+    ];
+    const stays = ({ shard, file }: { shard?: string; file: string }) =>
+      others.includes(shard!) && !files.includes(wayTo(file, "."));
+    const kept = earlier?.scenarios.filter((each) => stays(each) && !actuals.includes(each.actual)) ?? [];
+    const manifest: Manifest = {
+      version: MANIFEST_VERSION,
+      shards: this.#shard ? [...others, this.#shard].sort(compareText) : undefined,
+      scenarios: [...kept, ...this.#scenarios].sort((a, b) => compareText(a.file, b.file)),
+    };
+    this.#outputs.write(join(folder, MANIFEST_FILE), `${JSON.stringify(manifest, null, 2)}\n`);
+    this.#outputs.write(join(folder, PAGE_FILE), pageOf(this.#data(others.length ? stays : undefined)));
     this.#outputs.commit();
-    removeGoldens(
-      this.#earlier.flatMap((old) => goldenFiles(old).map((name) => join(old, name))).filter((path) =>
-        !this.#written.has(path)
-      ),
-    );
-    return join(this.folder, PAGE_FILE);
+    for (const { actual } of earlier?.scenarios.filter((each) => !kept.includes(each)) ?? []) {
+      const old = join(folder, actual);
+      removeGoldens(old, goldenFiles(old).filter((name) => !this.#written.has(join(old, name))));
+    }
+    return join(folder, PAGE_FILE);
   }
 
   [Symbol.dispose](): void {
     this.#outputs[Symbol.dispose]();
+  }
+
+  /** This run's entries, with those of the page that is there that are to stay. */
+  #data(stays?: (entry: ReportEntry) => boolean): ReportData {
+    const page = join(this.folder, PAGE_FILE);
+    const earlier = stays && statIfPresent(page) ? dataOfPage(new TextDecoder().decode(readBytes(page))) : undefined;
+    const entries = [...earlier?.entries.filter(stays!) ?? [], ...this.#entries].sort((a, b) =>
+      compareText(a.file, b.file)
+    );
+    const keys = entries.flatMap(({ review }) => review ? bitmapsOf(review) : []);
+    return {
+      entries,
+      bitmaps: Object.fromEntries(keys.map((key) => [key, this.#store.bitmaps[key] ?? earlier!.bitmaps[key]])),
+    };
   }
 }

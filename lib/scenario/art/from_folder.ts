@@ -19,7 +19,7 @@ import type { AtlasData } from "../../atlas/atlas_data.ts";
  */
 export async function atlasFromFolder(path: string, recursive: boolean, inputs: InputFiles): Promise<AtlasData> {
   // Noted first, so that a folder with a half-saved image is watched too.
-  const folder = { path, recursive };
+  const folder = { path, recursive, images: [] as string[] };
   inputs.folders.push(folder);
   await using store = new SourceStore();
   const sprite = readSprite(
@@ -31,20 +31,18 @@ export async function atlasFromFolder(path: string, recursive: boolean, inputs: 
   );
   const { sources, settings } = sprite;
   folder.recursive = settings.recursive;
-  for (const { file } of sources) inputs.files.push(file);
+  folder.images = sources.map(({ file }) => file);
+  for (const file of folder.images) inputs.files.push(file);
   if (!sources.length) throw new PackError("no-images", `The folder "${path}" holds no PNG, JPEG or GIF files`);
   checkDistinct(sources, "frame name", ({ name }) => name);
   using workers = workersFor(sources, inputs.jobs, decodeTask.url);
   const scale = new RatioScale(settings.ratios);
   const textures = (await decodeSources(sprite, workers)).map((picture) => {
     const { offset, size, sourceSize } = scaledPicture(picture, 1, scale);
-    const { name, settings: { pivot } } = picture.source;
-    return [name, {
-      ...textureOf(resample(picture.bitmap, size.width, size.height)),
-      ...sourceSize,
-      offset,
-      pivot,
-    }] as const;
+    const { name, file, settings: { pivot } } = picture.source;
+    const texture = { ...textureOf(resample(picture.bitmap, size.width, size.height)), ...sourceSize, offset, pivot };
+    inputs.origins.set(texture, [file]);
+    return [name, texture] as const;
   });
   return { textures: new Map(textures), animations: new Map() };
 }

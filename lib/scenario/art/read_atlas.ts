@@ -36,7 +36,10 @@ async function read(json: AtlasJson, base: string, inputs: InputFiles): Promise<
 
 /** Reads any source of sprites, relative to a folder. Numbered names become animations, unless the atlas names its own. */
 export async function readAtlas(json: AtlasJson, base: string, inputs: InputFiles): Promise<AtlasData> {
+  const start = inputs.files.length;
   const atlas = await read(json, base, inputs);
+  const files = [...new Set(inputs.files.slice(start))];
+  for (const texture of atlas.textures.values()) if (!inputs.origins.has(texture)) inputs.origins.set(texture, files);
   for (const [name, frames] of numberedAnimations(atlas.textures.keys())) {
     if (!atlas.animations.has(name)) atlas.animations.set(name, { frames });
   }

@@ -1,0 +1,114 @@
+import { listed } from "../../base/listed.ts";
+import { counted, grouped } from "../../base/numbers.ts";
+import { Preview } from "../../output/preview.ts";
+import type { Workers } from "../../system/workers.ts";
+import { moment } from "../expect/expectation.ts";
+import { type FrameVerdicts, SOURCE } from "../golden/frame_verdicts.ts";
+import type { GoldenIndex } from "../golden/index_file.ts";
+import { firstPixel } from "../golden/kept_pictures.ts";
+import { type Replay, replay } from "../golden/replay.ts";
+import { differenceUnder } from "../golden/rules.ts";
+import { describeArt, type SpriteChange, spriteChanges } from "./art_changes.ts";
+import { lookChanges } from "./look_changes.ts";
+import type { MotionChange } from "./motion_changes.ts";
+import { redraw } from "./redraw.ts";
+import { trackChanges } from "./track_changes.ts";
+
+/** Why a scenario differs from its goldens. */
+export interface Causes {
+  /** The causes, and then their effect on the pixels. There are none if all is within the tolerance. */
+  messages: string[];
+  explainsMotion: boolean;
+  before?: Replay;
+  motion: MotionChange[];
+  sprites: SpriteChange[];
+  /** The frame that shows it best. */
+  worst: number;
+}
+
+const MOST_OF_A_KIND = 6;
+
+/** Copies differ alike, but for their numbers and their clocks. They share the sentence of the first. */
+function withCopiesFolded(messages: string[]): string[] {
+  return [...Map.groupBy(messages, (text) => text.replace(/-\d+"|at [\d.]+ ms/g, "")).values()].flatMap((alike) => {
+    const others = alike.slice(1).map((text) =>
+      /"(?:[^"\\]|\\.)*-\d+"/.exec(text.replace(/^The \w+ of ".*?" on/, ""))?.[0]
+    );
+    return others.length > 1 && others.every(Boolean)
+      ? `${alike[0]} (and so for ${listed(others as string[], 3)})`
+      : alike;
+  });
+}
+
+function firstFew(all: string[], noun: string): string[] {
+  const messages = withCopiesFolded(all);
+  const rest = messages.length - MOST_OF_A_KIND;
+  return rest > 1 ? [...messages.slice(0, MOST_OF_A_KIND), `And so for ${counted(rest, `more ${noun}`)}`] : messages;
+}
+
+/** Once a sprite is clear of its old place, going further changes no more pixels. So the furthest counts, if it shows well. */
+function worstFrame(verdicts: FrameVerdicts, [furthest]: MotionChange[]): number {
+  const most = verdicts.worst();
+  return furthest && 2 * verdicts.off[furthest.frame] >= Math.max(verdicts.off[most], 0) ? furthest.frame : most;
+}
+
+function describePixels(verdicts: FrameVerdicts, failing: number[], before?: Replay): string[] {
+  if (!failing.length) return [];
+  const { loaded, loaded: { scene, rules: { ignore, tolerance } } } = verdicts.survey;
+  const [most, headline] = [verdicts.worst(), verdicts.headline(failing.length)];
+  const at = (frame: number) => moment(frame, scene.timeOf(frame));
+  const lost = failing.filter((frame) => verdicts.sources[frame] === SOURCE.lost).length;
+  const unmeasured = lost && (tolerance.channel || tolerance.pixels)
+    ? [`The tolerance cannot be applied to ${grouped(lost)} of those, as the recording does not give their old pixels`]
+    : [];
+  if (verdicts.off[most] <= 0) return [`${headline}, first at ${at(failing[0])}`, ...unmeasured];
+  const size = `${lost ? "" : "up to "}${counted(verdicts.off[most], "pixel")}`;
+  // Where most of a frame differs, it may be by a shade that nobody sees.
+  const isWide = verdicts.sources[most] === SOURCE.redrawn && 2 * verdicts.off[most] > scene.width * scene.height;
+  const [expected, actual] = isWide
+    ? [new Preview(before!).draw(verdicts.goldenFrame(most)), new Preview(loaded).draw(most)]
+    : [];
+  const first = expected && differenceUnder({ ignore, ...tolerance }, expected, actual!).first;
+  return [`${headline}, by ${size} at ${at(most)}${first ? `: ${firstPixel(first)}` : ""}`, ...unmeasured];
+}
+
+/** Plays the recording beside today's scenario. It settles `verdicts`, and says what has changed. */
+export async function findCauses(
+  verdicts: FrameVerdicts,
+  index: GoldenIndex,
+  tracks: ReadonlyMap<string, string>,
+  workers: Workers,
+): Promise<Causes> {
+  const { survey, survey: { loaded, folder, recording } } = verdicts;
+  const sameInputs = recording.made(index);
+  const before = sameInputs ? undefined : await replay(folder, index, loaded.document.file, workers.jobs);
+  if (before) await redraw(before, index, verdicts, workers);
+  const failing = verdicts.failing();
+  const { cast, motion, timing } = trackChanges(survey, tracks, before?.scene);
+  const changed = recording.changedSince(index);
+  // A file that is new to the recording is a consequence of some other change.
+  const edited = changed.filter((file) => file !== recording.files[0] && file.way in index.inputs!);
+  const sprites = spriteChanges(loaded, edited, failing, before?.hasOwnArt ? before.textures : undefined);
+  const moves = [...cast, ...firstFew(motion.map(({ message }) => message), "actor"), ...firstFew(timing, "event")];
+  const looks = before && failing.length ? lookChanges(before.scene, loaded.scene) : [];
+  const messages = [...firstFew(describeArt(sprites), "file"), ...moves, ...looks];
+  if (messages.length || failing.length) {
+    // The sprites tell what has changed in an atlas. Of a map or a font, nothing else would be said.
+    const ofAtlases = new Set(
+      [...loaded.textures.values()].flatMap((texture) => loaded.inputs.origins.get(texture) ?? []),
+    );
+    const files = messages.length ? edited.filter(({ path }) => !ofAtlases.has(path)) : changed;
+    if (files.length) {
+      messages.unshift(`${listed(files.map(({ path }) => path))} ${files.length > 1 ? "have" : "has"} changed`);
+    }
+    if (sameInputs) {
+      messages.unshift(
+        "The scenario and its art are as recorded, so Flipbook itself differs from the one that recorded them",
+      );
+    } else if (!before) {
+      messages.push(`The recording in ${folder} cannot be played, so no more can be said of the cause`);
+    }
+  }
+  messages.push(...describePixels(verdicts, failing, before));
+  return { messages, explainsMotion: moves.length > 0, before, motion, sprites, worst: worstFrame(verdicts, motion) };
+}

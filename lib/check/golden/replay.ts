@@ -1,0 +1,36 @@
+import { join } from "node:path";
+import { FlipbookError } from "../../base/errors.ts";
+import { JsonDocument } from "../../base/json_document.ts";
+import { InputFiles } from "../../scenario/input_files.ts";
+import { type ReadScenario, readScenario } from "../../scenario/read_scenario.ts";
+import { readText } from "../../system/files.ts";
+import { isWithin, locate, RECORDED } from "../../system/paths.ts";
+import type { GoldenIndex } from "./index_file.ts";
+
+/** The scenario that some goldens were recorded from. Nothing is believed of it until it gives the stored hashes. */
+export interface Replay extends ReadScenario {
+  /** Whether it has the recorded art, or else today's. */
+  hasOwnArt: boolean;
+}
+
+/**
+ * Reads a folder's recorded scenario, as JSON and never as code. If the recorded art will not do, it is read as if it
+ * lay where `file` does. The result is undefined if that fails too.
+ */
+export async function replay(
+  folder: string,
+  index: GoldenIndex,
+  file: string,
+  jobs: number,
+): Promise<Replay | undefined> {
+  const recorded = locate(join(folder, RECORDED), index.scenario ?? "");
+  if (!isWithin(recorded, join(folder, RECORDED))) return undefined;
+  for (const place of [recorded, file]) {
+    try {
+      const document = new JsonDocument(readText(recorded), place);
+      return await readScenario(document, new InputFiles(jobs), () => ({ hasOwnArt: place === recorded }));
+    } catch (error) {
+      if (!(error instanceof FlipbookError)) throw error;
+    }
+  }
+}

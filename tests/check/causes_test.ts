@@ -1,0 +1,118 @@
+import assert from "node:assert/strict";
+import { box, scene, slider } from "../scenario/helpers.ts";
+import { BLUE, png, RED } from "../support.ts";
+import { bat, BAT_ART, complaints, flat, recorded, said, sprite } from "./helpers.ts";
+
+Deno.test("one changed pixel names its file and who shows it, in the terminal, JUnit and annotations", async () => {
+  using dir = await recorded({ ...BAT_ART, "s.json": bat() });
+  dir.write("art/bat-2.png", sprite(true));
+  const { code, out } = await dir.flipbook(["test", "--junit=junit.xml"], { env: { GITHUB_ACTIONS: "true" } });
+  const cause = 'art/bat-2.png has changed in 1 pixel; "bat" shows it';
+  assert.deepEqual([code, ...out.split("\n").slice(1, 4)], [
+    1,
+    `  ${cause}`,
+    "  The pixels differ in 4 of 41 frames, by up to 1 pixel at frame 11 (1100 ms)",
+    `::error file=s.json::${cause}`,
+  ]);
+  assert(dir.text("junit.xml").includes(`<failure message="${cause.replaceAll('"', "&quot;")}">`));
+});
+
+Deno.test("moved handles give the largest difference and its time, not the first", async () => {
+  using dir = await recorded({ ...BAT_ART, "s.json": bat() });
+  dir.write("s.json", bat(40));
+  assert.match(
+    (await dir.flipbook(["test"])).out,
+    /^FAIL .*\n {2}"bat" is up to 30 px off, at 1500 ms\n {2}The pixels/,
+  );
+});
+
+Deno.test("the cast, the order, the timing, the camera and the looks are each named", async () => {
+  const cast = (...actors) => ({ actors: actors.map((actor) => typeof actor === "string" ? { id: actor } : actor) });
+  const waits = (wait, id = "a") => ({ id, timeline: [{ wait }, { label: "go" }] });
+  const cases = [
+    [cast("a", "b"), cast("a", "c", "d"), '"c" and "d" were added\n"b" was removed'],
+    [cast("a", "b"), cast("b", "a"), '"b" now comes before "a"'],
+    [cast(waits(300)), cast(waits(550)), 'The label "go" comes 250 ms later, at 550 ms'],
+    [cast(waits(300)), cast("a"), 'The label "go" no longer comes at 300 ms'],
+    [cast(waits(300), "b"), cast("a", waits(300, "b")), 'The events of "a" and "b" differ'],
+    [{ camera: { x: 10 } }, { camera: { x: 13, y: 20 } }, "The camera is up to 5 px off, at 0 ms"],
+    [{}, { camera: {} }, "The camera was added"],
+    [
+      cast("a"),
+      cast({ id: "a", from: 500, alpha: 0.25 }),
+      '"a" has its alpha up to 0.75 off, at 0 ms; it is now hidden at 0 ms',
+    ],
+    [{}, { fps: 5 }, "It runs at 5 fps, and the golden at 10\nThere are 6 frames, and the golden has 11"],
+    [
+      cast({ id: "a", copies: 5 }),
+      cast({ id: "a", copies: 5, x: 2 }),
+      '"a-0" is up to 2 px off, at 0 ms (and so for "a-1", "a-2" and 2 more)',
+    ],
+  ];
+  for (const [before, after, expected] of cases) assert.equal(await complaints(scene(before), scene(after)), expected);
+  assert.match(await complaints(flat("red"), flat("blue")), /^The stage's "background" has changed\n/);
+  assert.match(await complaints(scene(cast(box("a"))), scene(cast(box("a", { width: 5 })))), /^The size of "a" has/);
+});
+
+Deno.test("a sheet is named with its changed sprites, and a recompressed image is no cause", async () => {
+  const actors = (x) => [{ id: "a", sprite: "sheet/1" }, { id: "b", sprite: "art/bat-1", y: 9, x }];
+  const keys = { atlases: { sheet: { image: "../sheet.png", rows: 1, columns: 2 }, art: "../art" } };
+  using dir = await recorded({
+    ...BAT_ART,
+    "sheet.png": png(4, 2, RED),
+    "game/s.json": scene({ ...keys, actors: actors(0) }),
+  });
+  dir.write("sheet.png", png(4, 2, (x) => x % 2 ? BLUE : RED));
+  dir.write("art/bat-1.png", new Uint8Array([...sprite(), 0]));
+  assert.deepEqual((await said(dir)).slice(0, -1), ['sheet.png ("sheet/1") has changed in 2 pixels; "a" shows it']);
+});
+
+Deno.test("the same inputs with other results are put down to Flipbook", async () => {
+  using dir = await recorded({ "s.json": scene({ actors: [slider()] }) });
+  const index = dir.json("s.golden/frames.json");
+  dir.write("s.golden/frames.json", { ...index, hashes: index.hashes.with(3, "0".repeat(16)) });
+  dir.write("s.golden/motion.txt", dir.text("s.golden/motion.txt").replace(/(?<="box" )\w+/, "00000000"));
+  const [first, ...rest] = await said(dir);
+  assert.match(first, /as recorded, so Flipbook itself differs/);
+  assert.deepEqual(rest, [
+    'The motion of "box" is not that in motion.txt',
+    "The pixels differ in 1 of 11 frames, first at frame 3 (300 ms)",
+  ]);
+});
+
+Deno.test("a tolerance applies to every frame, and --update does not follow what it lets pass", async () => {
+  using dir = await recorded({ ...BAT_ART, "s.json": bat(0, { golden: { tolerance: { pixels: 1 }, frames: [] } }) });
+  const before = dir.text("s.golden/frames.json");
+  dir.write("art/bat-2.png", sprite(true));
+  assert.deepEqual([await said(dir), await said(dir, { update: true }), dir.text("s.golden/frames.json")], [
+    [],
+    [],
+    before,
+  ]);
+  dir.write("art/bat-2.png", png(4, 4, (x, y) => x + y < 2 ? BLUE : RED));
+  assert.match((await said(dir))[1], /4 of 41 frames, by up to 3 pixels/);
+});
+
+Deno.test("a recording that does not give the stored hashes is not believed", async () => {
+  const golden = { tolerance: { pixels: 1, trace: 1 } };
+  using dir = await recorded({ ...BAT_ART, "s.json": bat(0, { golden }) });
+  for (const name of ["s.json", "s.golden/recorded/s.json"]) dir.write(name, bat(40, { golden }));
+  assert.match(
+    (await said(dir)).join("\n"),
+    /motion of "bat" is not that in.*\n.*pixels differ.*\n.*tolerance cannot be/,
+  );
+  Deno.removeSync(dir.path("s.golden/recorded"), { recursive: true });
+  assert.match((await said(dir)).join("\n"), /recording in s\.golden cannot be played/);
+});
+
+Deno.test('with "art": false no art is copied, and both causes are still told', async () => {
+  const golden = { art: false };
+  using dir = await recorded({ ...BAT_ART, "s.json": bat(0, { golden }) });
+  assert.deepEqual(dir.list("s.golden/recorded"), ["s.json"]);
+  dir.write("s.json", bat(40, { golden }));
+  dir.write("art/bat-2.png", sprite(true));
+  assert.deepEqual((await said(dir)).slice(0, 2), [
+    'art/bat-2.png has changed; "bat" shows it',
+    '"bat" is up to 30 px off, at 1500 ms',
+  ]);
+});
