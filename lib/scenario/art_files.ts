@@ -28,5 +28,5 @@ export function artFilesOf({ inputs, filesRead, textures }: ReadScenario): strin
       : images.slice(0, 1);
     return [...needed, ...[...new Set(needed.flatMap((file) => confsOver(file, path)))].filter(statIfPresent)];
   });
-  return [...new Set([...ofFolders, ...reads.keys().filter((file) => reads.get(file)! > 0)])];
+  return [...new Set([...ofFolders, ...reads.keys().filter((file) => reads.get(file)! > 0 && statIfPresent(file))])];
 }

@@ -74,10 +74,14 @@ Deno.test("moved handles: it opens on the worst, with both trails, in each way t
   assert.equal(await tab.locator(".causes li").first().textContent(), '"bat" is up to 30 px off, at 1500 ms');
   assert.deepEqual(await state(tab), [15, "32 pixels off"]);
   await tab.getByRole("button", { name: "Wipe" }).click();
-  near(await tab.locator(".sheet").first().locator(".line").evaluateAll((all) => all.map((line) => line.getBBox().height)), [
-    0,
-    30,
-  ], 0.01);
+  near(
+    await tab.locator(".sheet").first().locator(".line").evaluateAll((all) => all.map((line) => line.getBBox().height)),
+    [
+      0,
+      30,
+    ],
+    0.01,
+  );
   await tab.keyboard.press("m");
   const sheet = tab.locator(".sheet").first();
   /** How red the old bat and the new one are on the screen. */

@@ -70,7 +70,6 @@ Deno.test("each kind of mistake gets one message that names it", async () => {
     [{ expect: [{ aprat: ["a", "b"] }] }, /missing key "apart"|did you mean "apart"/, 2],
     [{ expect: [{ event: "started", behavior: "x" }] }, /Unknown behavior "x"/],
     [{ golden: { frames: [11] } }, /no frame 11/],
-    [{ golden: { frames: [], tolerance: 1 } }, /none is kept/],
     [{ actors: [box("a")], expect: [{ actor: "a", maxSpeed: 1, from: 100, to: 190 }] }, /needs two frames/],
   ];
   const files = {

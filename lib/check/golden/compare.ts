@@ -44,7 +44,7 @@ function firstFormatFaults(
   { loaded: { scene, rules }, traceMessages, pictures }: Survey,
   verdicts: FrameVerdicts,
 ): string[] {
-  if (rules.tolerance.channel || rules.tolerance.pixels) {
+  if (rules.kept.length && (rules.tolerance.channel || rules.tolerance.pixels)) {
     verdicts.off.forEach((_, frame) => verdicts.sources[frame] === SOURCE.lost && (verdicts.off[frame] = 0));
     return [...traceMessages, ...pictures.messages()];
   }
