@@ -7,7 +7,7 @@ import { buildClip } from "../../lib/output/build_clip.ts";
 import { Player } from "../../lib/player/player.ts";
 import { box } from "../scenario/helpers.ts";
 import { folder, near, ROOT, running } from "../support.ts";
-import { drawn, layer, lettersOf, objects, TILES, tileset, tmx, withMap } from "./helpers.ts";
+import { drawn, layer, lettered, lettersOf, objects, TILES, tileset, tmx, withMap } from "./helpers.ts";
 
 const MARKS = `<objectgroup name="Marks" offsetx="100">
   <object id="1" name="spawn" x="10" y="20"><point/></object>
@@ -196,6 +196,33 @@ Deno.test("the example's patrol is clear, and fails when a wall is added", async
   assert.deepEqual(await check(), [
     'Expected "feet" to stay clear of "level/Walls", but at frame 106 (3533.3333 ms) it overlaps the tile in cell (6, 7)',
   ]);
+});
+
+Deno.test("goldens record a map's files, outside the scenario's folder too, and say which has changed", async () => {
+  const map = (gid) =>
+    tmx(layer("L", [[gid, 5]]), { tilesets: `${tileset()}<tileset firstgid="5" source="../sets/t.tsx"/>` });
+  const scenario = {
+    stage: { width: 4, height: 2 },
+    duration: 0,
+    maps: { m: "m.tmx" },
+    actors: [{ id: "a", map: "m" }],
+  };
+  const files = {
+    "game/m.tmx": map(1),
+    "game/s.json": scenario,
+    "game/tiles.png": TILES,
+    "sets/t.tsx": `<?xml version="1.0" encoding="UTF-8"?>\n${tileset()}`,
+    "sets/tiles.png": lettered("ww", "ww"),
+  };
+  using dir = folder(files);
+  await dir.flipbook(["test", "game", "--update"]);
+  assert.deepEqual(dir.list("game/s.golden/recorded"), Object.keys(files));
+  // Two tilesets of one name keep their own tiles.
+  assert.deepEqual(lettersOf(dir.picture("game/s.golden/frame-00000.png")), ["rrww", "rrww"]);
+  dir.write("game/m.tmx", map(2));
+  const { code, out } = await dir.flipbook(["test", "game"]);
+  assert.equal(code, 1);
+  assert.match(out, /m\.tmx has changed/);
 });
 
 Deno.test("--watch runs again when a map, its tileset or its image changes", async () => {

@@ -117,10 +117,12 @@ class LayerReader {
     return this.#templates.get(written)!;
   }
 
-  async #image({ image, transparentcolor, repeatx, repeaty }: LayerJson): Promise<Pick<MapLayer, "image" | "repeat">> {
+  async #image(
+    { name, image, transparentcolor, repeatx, repeaty }: LayerJson,
+  ): Promise<Pick<MapLayer, "image" | "repeat">> {
     if (!image) return {};
     const texture = textureOf(await this.files.image(this.document.file, image, transparentcolor));
-    const frames = [{ name: `image/${this.layers.length}`, texture, duration: 0 }];
+    const frames = [{ name: `${name}/layer ${this.layers.length + 1}`, texture, duration: 0 }];
     return {
       image: { frames, matrix: scaleAndMove(texture.width, texture.height) },
       repeat: repeatx ? repeaty ? "both" : "x" : repeaty ? "y" : undefined,

@@ -33,7 +33,10 @@ export class Tilesets {
     const key = "source" in entry ? file : entry;
     if (!opened.has(key)) {
       const json = "source" in entry ? (await files.document(file, "tileset")).read(tilesetSchema) : entry;
-      opened.set(key, new Tileset(json, String(opened.size), file, files));
+      const names = new Set(opened.values().map(({ name }) => name));
+      let name = json.name || "tiles";
+      while (names.has(name)) name += `#${opened.size + 1}`;
+      opened.set(key, new Tileset(json, name, file, files));
     }
     return opened.get(key)!;
   }
