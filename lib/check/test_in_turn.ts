@@ -1,5 +1,6 @@
 // A large scenario spreads its frames over the threads. That does not repay for a small one, so those go to a thread whole.
 import { FlipbookError } from "../base/errors.ts";
+import framesTask from "../output/produce_frames.ts";
 import { type Task, Workers } from "../system/workers.ts";
 import { goldenFolder } from "./golden/folder.ts";
 import { readIndex } from "./golden/index_file.ts";
@@ -23,7 +24,7 @@ export default task;
 
 // Rough costs in ms. They decide only how the work is shared.
 const SCENARIO_COST = 15;
-const MEGAPIXEL_COST = 2;
+const MEGAPIXEL_COST = 5;
 const THREAD_COST = 500;
 
 /** A guess, from the size of its goldens. */
@@ -40,11 +41,13 @@ function costOf(file: string): number {
 
 /** Tests scenarios on every thread, and yields the outcomes in order. */
 export async function* testInTurn(files: readonly string[], plan: Plan, workers: Workers): AsyncGenerator<Outcome> {
-  const costs = workers.jobs > 1 && files.length > 1 ? files.map(costOf) : [];
+  const costs = workers.jobs > 1 ? files.map(costOf) : [];
   for (let next = 0; next < files.length;) {
     let [end, cost] = [next, 0];
     while (costs[end] < THREAD_COST) cost += costs[end++];
     if (cost < THREAD_COST) {
+      // The first worker gets ready while the art is being read.
+      if (costs[next] >= THREAD_COST) workers.expect(1, framesTask.url);
       yield await testScenario(files[next++], plan.update, workers);
       continue;
     }

@@ -48,6 +48,7 @@ const built = new WeakMap<SceneData, Scene>();
 
 const task: Task<Job, number[], FrameOutput[]> = {
   url: import.meta.url,
+  warmUp: () => Promise.all([import("./frame_encoder.ts"), import("./frame_hasher.ts")]),
   async prepare(job) {
     const { data, wanted } = job;
     const scene = built.get(data) ?? new Scene(data);
@@ -75,7 +76,8 @@ export default task;
 // Rough costs in nanoseconds. They decide only how the work is shared, never what comes of it.
 const ACTOR_COST = 300;
 const CSV_ROW_COST = 2000;
-const PIXEL_COST = 3;
+const PIXEL_COST = 5;
+const PNG_PIXEL_COST = 20;
 const FRAME_COST = 10_000;
 const PIECE_COST = 8e6;
 const THREAD_COST = 500e6;
@@ -91,7 +93,7 @@ export async function* produceFrames(
   const [{ scene }, { scale = 1 }] = [art, wanted];
   const pixels = needsPixels(wanted) ? scene.width * scene.height * scale * scale + 1000 * scene.actors.length : 0;
   const cost = FRAME_COST + (wanted.trace === "csv" ? CSV_ROW_COST : ACTOR_COST) * scene.actors.length +
-    PIXEL_COST * pixels * (wanted.png ? 4 : 1);
+    (wanted.png ? PNG_PIXEL_COST : PIXEL_COST) * pixels;
   const job: Job = {
     data: scene.data,
     textures: pixels ? art.textures : new Map(),

@@ -46,7 +46,7 @@ export class Compositor {
       kernels.addItem(sprites[i], shape === "circle", smooth, tile, tint, opacity, width, height, a, b, c, d, e, f);
     });
     this.#unchangedRows = kernels.paintList();
-    checked(this.#unchangedRows + 1);
+    if (this.#unchangedRows < 0) throw outOfMemory();
     if (afresh) this.#mostBytes = 2 * (kernels.memoryUsed() >>> 0) + SPARE_BYTES;
     return this.#bitmapAt(this.#canvas, this.stage);
   }
@@ -80,5 +80,9 @@ export class Compositor {
 
 function checked(address: number): number {
   if (address) return address;
-  throw new InputError("Cannot draw the frame: it and its sprites need more memory than there is, or more than 4 GB");
+  throw outOfMemory();
+}
+
+function outOfMemory(): InputError {
+  return new InputError("Cannot draw the frame: it and its sprites need more memory than there is, or more than 4 GB");
 }

@@ -20,6 +20,7 @@ export interface Kernels {
     height: number,
     ...matrix: [a: number, b: number, c: number, d: number, e: number, f: number]
   ): void;
+  /** How many rows at the top are unchanged, or -1 if memory has run out. */
   paintList(): number;
 }
 

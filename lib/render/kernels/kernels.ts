@@ -22,7 +22,7 @@ import { paintNearest, paintSmooth } from "./paint_sprite.ts";
 import { place } from "./place.ts";
 import { findRun, runFrom, runTo } from "./run.ts";
 import { Sprite } from "./sprite.ts";
-import { hideBehind, makeRoomForStrokes, nextStroke, paintBackground, planRun, startPlan } from "./strokes.ts";
+import { hideBehind, makeRoomForStrokes, nextStroke, paintBackground, planRun, Span, startPlan } from "./strokes.ts";
 
 export { memoryUsed } from "./memory.ts";
 export { newSprite, pixelsOfSprite, surveySprite } from "./sprite.ts";
@@ -99,13 +99,7 @@ function paintBand(top: i32, bottom: i32): bool {
     if (item.bottom <= top || item.top >= bottom || item.left >= damage.to || item.right <= damage.from) continue;
     if (!makeRoomForStrokes()) return false;
     item.firstStroke = nextStroke;
-    planItem(
-      item,
-      max(item.top, top),
-      min(item.bottom, bottom),
-      max(item.left, damage.from),
-      min(item.right, damage.to),
-    );
+    planItem(item, max(item.top, top), min(item.bottom, bottom), damage);
     item.endStroke = nextStroke;
     item.inFront = hindmost;
     hindmost = item;
@@ -115,7 +109,8 @@ function paintBand(top: i32, bottom: i32): bool {
   return true;
 }
 
-function planItem(item: Item, top: i32, bottom: i32, left: i32, right: i32): void {
+function planItem(item: Item, top: i32, bottom: i32, columns: Span): void {
+  const left = max(item.left, columns.from), right = min(item.right, columns.to);
   if (item.method == Method.Shifted) return planShifted(item, top, bottom, left, right);
   for (let y = top; y < bottom; y++) {
     if (!findRun(item, y)) continue;

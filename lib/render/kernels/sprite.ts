@@ -75,12 +75,13 @@ export function surveySprite(sprite: Sprite): void {
 }
 
 function surveyLine(line: Line, pixels: usize, first: i32, end: i32): void {
+  let u = skip(pixels, first, end, 0);
   line.from =
     line.to =
     line.opaqueFrom =
     line.opaqueTo =
-      skip(pixels, first, end, 0);
-  for (let u = line.from; u < end; u = skip(pixels, u, end, 0)) {
+      u;
+  for (; u < end; u = skip(pixels, u, end, 0)) {
     const from = u;
     u = skip(pixels, u, end, 255);
     if (u == from) u++;
