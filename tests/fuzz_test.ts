@@ -5,10 +5,15 @@ import { exportedTags } from "../lib/atlas/aseprite/exported_tags.ts";
 import { readAseprite } from "../lib/atlas/aseprite/read_aseprite.ts";
 import { parseXml } from "../lib/atlas/parse_xml.ts";
 import { tmxDocument } from "../lib/atlas/tiled/tmx_document.ts";
+import { decodeFrames } from "../lib/image/decode_frames.ts";
 import { decodeImage } from "../lib/image/decode_image.ts";
+import { svgOmissions } from "../lib/image/headers/svg_header.ts";
+import { readImageHeader } from "../lib/image/image_header.ts";
+import { chunksOf } from "../lib/image/png_chunks.ts";
 import { parseSpriteConf } from "../lib/pack/settings/sprite_conf.ts";
 import { plist, SAMPLES, SHEET } from "./atlas/samples.ts";
 import * as ase from "./atlas/write_aseprite.ts";
+import { bytes, fixture, pngOf } from "./image/support.ts";
 import { layer, objects, TILES, tileset, tmx } from "./maps/helpers.ts";
 import { folder, pattern, png, RED, ROOT, seeded } from "./support.ts";
 
@@ -96,7 +101,7 @@ Deno.test("fuzz: sprite.conf", () =>
     5 * RUNS,
     () =>
       mutateText(
-        "[DEFAULT]\nmargin=1 2\n[sprite]\nratios: 2,1.5\nmax_size=8x9\n# x\ncss_dir=a\n  b\n[a.png]\npivot=0,1\n",
+        "[DEFAULT]\nmargin=1 2\n[sprite]\nratios: 2,1.5\nmax_size=8x9\n# x\ncss_dir=a\n  b\ninclude=x/**/[!a-c]?.{b,c*}\n[a.png]\npivot=0,1\n",
       ),
     (text) => parseSpriteConf(text, "f"),
   ));
@@ -264,11 +269,27 @@ Deno.test("fuzz: image headers and data", async () => {
   const files = [
     png(9, 7, pattern(1)),
     gif,
-    ...["progressive.jpg", "cmyk.jpg"].map((name) => Deno.readFileSync(`${ROOT}/tests/image/fixtures/${name}`)),
+    ...["progressive.jpg", "cmyk.jpg", "lossless.webp", "lossy-alpha.webp", "animated.webp"].map(fixture),
   ];
-  await fuzz(
-    2 * RUNS,
-    () => Uint8Array.from(mutate(pick(files), () => pick([0, 1, 255, 128]))),
-    (bytes) => decodeImage(bytes, "f", 1e6),
-  );
+  const oddByte = () => pick([0, 1, 2, 16, 255, 128]);
+  const decode = async (file) => {
+    await decodeImage(file, "f", 1e6);
+    if (readImageHeader(file, "f").framePixels < 1e6) await decodeFrames(file, "f");
+  };
+  await fuzz(2 * RUNS, () => Uint8Array.from(mutate(pick(files), oddByte)), decode);
+  // With its length kept, and a PNG's CRCs made right, the damage reaches the code behind those checks.
+  const overwritten = (data) => data.length ? data.with(Math.floor(random() * data.length), oddByte()) : data;
+  await fuzz(2 * RUNS, () => overwritten(pick(files)), decode);
+  await fuzz(2 * RUNS, () => {
+    const file = fixture(pick(["animated.png", "interlaced.png"]));
+    const chunks = [...chunksOf(file)].map(({ type, start, end }) => [type, file.slice(start, end)]);
+    const damaged = chunks.map(([type, data]) => [type, random() < 0.2 ? overwritten(data) : data]);
+    return pngOf(...random() < 0.2 ? mutate(damaged, () => [pick(["tRNS", "eXIf", "fcTL"]), [0, 1]]) : damaged);
+  }, decode);
+});
+
+Deno.test("fuzz: SVG files", async () => {
+  const text = `<?xml version="1.0"?><!DOCTYPE svg [<!ENTITY a "b">]><!-- c --><svg width="2mm" viewBox="0 0 8 6">
+    <g id="g" opacity=".5"><path d="M1,1h4v3z" stroke="red"/><text>a</text></g><use href="#g" x="2"/></svg>`;
+  await fuzz(RUNS, () => bytes(mutateText(text)), (file) => (svgOmissions(file), decodeImage(file, "f", 1e6)));
 });

@@ -5,7 +5,7 @@ import { VERSION } from "../base/version.ts";
 import { PackError } from "../pack/pack_error.ts";
 import { type PackedSprite, packFolders } from "../pack/pack_folders.ts";
 import { flagOf, SETTING_ROWS, type Settings } from "../pack/settings/table.ts";
-import { CONF_NAME, IMAGE_NAME } from "../pack/sources/source_names.ts";
+import { CONF_NAME, isPictureName } from "../pack/sources/source_names.ts";
 import type { Sprite } from "../pack/sprite.ts";
 import { statIfPresent } from "../system/files.ts";
 import { realPath } from "../system/paths.ts";
@@ -17,8 +17,8 @@ import { rerunOnChange } from "./watch.ts";
 
 export const help = `Usage: flipbook pack SOURCE [OUTPUT] [flags]
 
-Packs a folder of PNG, JPEG and GIF images into sheets. It takes every flag of glue, and reads
-GLUE_* variables and sprite.conf files as glue does.
+Packs a folder of PNG, JPEG and GIF images into sheets; --include adds SVG, WebP and Aseprite files.
+It takes every flag of glue, and reads GLUE_* variables and sprite.conf files as glue does.
 
 ${describeFlags(Object.fromEntries(SETTING_ROWS.map(([key, setting]) => [flagOf(key), setting])))}`;
 
@@ -69,11 +69,12 @@ async function packOnce(
 
 function watch(settings: Settings, source: string): Promise<never> {
   const outputs = new Set<string>();
-  let failed = false;
+  let [failed, includes] = [false, false];
   const templatesOf = ({ cssTemplate, lessTemplate, scssTemplate }: Settings) =>
     [cssTemplate, lessTemplate, scssTemplate].filter((file) => file !== undefined);
   const inputs = new Set(templatesOf(settings).map(realPath));
   const onSprite = ({ settings, sources }: Sprite) => {
+    includes ||= settings.include.length > 0;
     // By their real paths, since an image may be a link to somewhere else.
     for (const file of [...templatesOf(settings), ...sources.map(({ file }) => file)]) inputs.add(realPath(file));
   };
@@ -88,9 +89,9 @@ function watch(settings: Settings, source: string): Promise<never> {
     watched: () => ({ trees: [source], files: [...inputs] }),
     matters(path) {
       if (outputs.has(path) || basename(path).startsWith(".")) return false;
-      // A folder that is moved in or out gives one event, for itself. After a failure, any file may be the missing one.
-
-      return IMAGE_NAME.test(path) || basename(path) === CONF_NAME || failed || !statIfPresent(path)?.isFile;
+      // A folder that is moved in or out gives one event, for itself. After a failure, any file may be the missing one,
+      // and a glob may fit any name.
+      return isPictureName(path) || basename(path) === CONF_NAME || failed || includes || !statIfPresent(path)?.isFile;
     },
   });
 }

@@ -8,7 +8,7 @@ import { statIfPresent } from "../system/files.ts";
 const KEYS = new Map(SETTING_ROWS.map(([key]) => [flagOf(key), key]));
 
 const TEMPLATE = "use --css-template";
-const OPTIMIZER = "run the optimizer on the sheet afterwards";
+const OPTIMIZER = "use --optimize";
 const RESAMPLER = "Flipbook scales each image itself";
 
 /** The flags that glue dropped in 0.9, and what to do instead. */

@@ -10,9 +10,9 @@ export class ProgressBar implements Disposable {
   #nextDraw = Deno.stderr.isTerminal() ? performance.now() + PATIENCE : Infinity;
   #shown = false;
 
-  /** Shows that `done` of `total` things are finished. */
+  /** Shows that `done` of `total` things are finished. None done marks the start of slow steps, and shows at once. */
   update(label: string, done: number, total: number): void {
-    if (this.#nextDraw === Infinity || performance.now() < this.#nextDraw) return;
+    if (this.#nextDraw === Infinity || (done && performance.now() < this.#nextDraw)) return;
     this.#nextDraw = performance.now() + REDRAW;
     this.#shown = true;
     const bar = "█".repeat(Math.floor(WIDTH * done / total)).padEnd(WIDTH, "░");

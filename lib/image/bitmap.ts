@@ -35,7 +35,7 @@ export function crop(source: Bitmap, area: Rectangle): Bitmap {
 /** Copies `count` pixels, from index `i` of one picture to index `o` of another. */
 export type RowCopy = (from: Int32Array, i: number, to: Int32Array, o: number, count: number) => void;
 
-const asTheyAre: RowCopy = (from, i, to, o, count) => {
+export const asTheyAre: RowCopy = (from, i, to, o, count) => {
   // A view costs more than it saves on a short row.
   if (count > 96) to.set(from.subarray(i, i + count), o);
   else for (let n = 0; n < count; n++) to[o + n] = from[i + n];

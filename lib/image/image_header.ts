@@ -23,6 +23,9 @@ export interface ImageHeader extends Size {
 /** The most pixels in a source image. */
 export const MAX_IMAGE_PIXELS = 100_000_000;
 
+/** The most pixels on a sheet. */
+export const MAX_SHEET_PIXELS = 500_000_000;
+
 const FORMATS: [ImageHeader["format"], (bytes: Uint8Array) => boolean, HeaderReader][] = [
   ["PNG", startsAsPng, pngHeader],
   ["JPEG", (bytes) => bytes[0] === 0xff && bytes[1] === 0xd8, jpegHeader],

@@ -1,5 +1,5 @@
 import { Scratch } from "../base/scratch.ts";
-import { type Bitmap, pixelsOf } from "./bitmap.ts";
+import type { Bitmap } from "./bitmap.ts";
 import { deflate } from "./zlib.ts";
 
 /** A picture to encode, and the bytes to store for each pixel: 4, 3 if it is opaque, or 1 if `data` holds palette indexes. */
@@ -11,50 +11,52 @@ export interface Raster {
 /** The first of some rows, and the row after the last. */
 export type Rows = [top: number, bottom: number];
 
-/** PNG's numbers for the row filters. The other two are several times slower, and gained nothing on sprites. */
-export type Filter = typeof NONE | typeof LEFT | typeof ABOVE;
-const NONE = 0;
-const LEFT = 1;
-const ABOVE = 2;
+/** PNG's numbers for the row filters. */
+export const FILTERS = { none: 0, left: 1, above: 2, average: 3, paeth: 4 } as const;
 
-const filtered = new Scratch();
+export type Filter = typeof FILTERS[keyof typeof FILTERS];
 
-/** Stores each pixel less the one that is `back` before it. With three bytes a pixel, each write's fourth is written over. */
-function subtract(
-  pixels: Int32Array,
-  from: number,
-  to: number,
-  back: number,
-  out: DataView,
-  at: number,
-  depth: number,
-): void {
-  const mask = back ? -1 : 0;
-  for (let i = from; i < to; i++, at = at + depth | 0) {
-    const here = pixels[i];
-    const other = pixels[i - back | 0] & mask;
-    // All four bytes at once. Setting each one's top bit first keeps a borrow from reaching its neighbour.
-    out.setInt32(at, ((here | 0x80808080) - (other & 0x7f7f7f7f)) ^ ((here ^ ~other) & 0x80808080), true);
-  }
+/** What kernels/ exports. */
+interface Kernels {
+  memory: WebAssembly.Memory;
+  room(bytes: number): number;
+  filterRow(row: number, width: number, filter: Filter, depth: number, out: number): void;
 }
 
-/** Some rows, each filtered and led by the filter's number. They are good until the next call. */
-export function filterRows({ picture, depth }: Raster, [top, bottom]: Rows, filter: Filter): Uint8Array {
-  const { width, data } = picture;
-  const stride = 1 + width * depth;
-  const out = filtered.take(stride * (bottom - top) + 1);
-  const [view, pixels] = [new DataView(out.buffer), pixelsOf(picture)];
-  for (let y = top; y < bottom; y++) {
-    const i = y * width;
-    const at = (y - top) * stride + 1;
-    const kind = out[at - 1] = filter === ABOVE && y === 0 ? LEFT : filter;
-    if (kind === NONE && depth !== 3) out.set(data.subarray(i * depth, (i + width) * depth), at);
-    else {
-      subtract(pixels, i, i + 1, kind === ABOVE ? width : 0, view, at, depth);
-      subtract(pixels, i + 1, i + width, kind === ABOVE ? width : kind === LEFT ? 1 : 0, view, at + depth, depth);
-    }
+// @ts-ignore: a source import
+const kernels = new WebAssembly.Instance(await import.source("./kernels.wasm")).exports as unknown as Kernels;
+
+const copied = new Scratch();
+
+function unfilteredRows({ picture: { width, data }, depth }: Raster, [top, bottom]: Rows): Uint8Array {
+  const length = width * depth;
+  const out = copied.take((1 + length) * (bottom - top));
+  for (let y = top, at = 0; y < bottom; y++, at += 1 + length) {
+    out[at] = FILTERS.none;
+    out.set(data.subarray(y * length, (y + 1) * length), at + 1);
   }
-  return out.subarray(0, -1);
+  return out;
+}
+
+/**
+ * Some rows, each filtered and led by the filter's number. They are good until the next call. A list has a filter for
+ * each row, and indexes are never filtered.
+ */
+export function filterRows(raster: Raster, rows: Rows, filter: Filter | readonly Filter[]): Uint8Array {
+  const [{ picture: { width, data }, depth }, [top, bottom]] = [raster, rows];
+  if (depth === 1 || (depth === 4 && filter === FILTERS.none)) return unfilteredRows(raster, rows);
+  const [length, stride] = [4 * width, 1 + width * depth];
+  const pair = kernels.room(2 * length + stride * (bottom - top));
+  const [memory, out] = [new Uint8Array(kernels.memory.buffer), pair + 2 * length];
+  for (let y = top; y < bottom; y++) {
+    const wished = typeof filter === "number" ? filter : filter[y - top];
+    // The picture may be a slab of a larger one, so what lies above its first row is unknown.
+    const kind = y === 0 && wished > FILTERS.left ? FILTERS.left : wished;
+    const first = kind > FILTERS.left ? y - 1 : y;
+    memory.set(data.subarray(first * length, (y + 1) * length), first < y ? pair : pair + length);
+    kernels.filterRow(pair + length, width, kind, depth, out + (y - top) * stride);
+  }
+  return memory.subarray(out, out + stride * (bottom - top));
 }
 
 const SAMPLE_SHARE = 1 / 48;
@@ -63,16 +65,17 @@ const STRIP_ROWS = 4;
 
 /**
  * Picks one filter for a whole picture, by compressing a few strips with each. Sprites repeat exact colours, which
- * filtering hides from deflate, so no rule of thumb finds the best.
+ * filtering hides from deflate, so no rule of thumb finds the best. Averaging never wins on them.
  */
-export function chooseFilter(raster: Raster): Filter {
+export function chooseFilter(raster: Raster, leastStrips = 1): Filter {
   const { width, height } = raster.picture;
-  const strips = Math.ceil(Math.min(height * SAMPLE_SHARE, SAMPLE_PIXELS / width) / STRIP_ROWS);
+  const wanted = Math.ceil(Math.min(height * SAMPLE_SHARE, SAMPLE_PIXELS / width) / STRIP_ROWS);
+  const strips = Math.max(wanted, Math.min(leastStrips, Math.floor(height / STRIP_ROWS)));
   // Steps of the golden ratio keep the strips from falling in time with a grid of sprites.
   const tops = Array.from({ length: strips }, (_, i) => Math.floor((i + 1) * 0.618034 % 1 * height));
   const sizeWith = (filter: Filter, top: number) =>
     deflate(filterRows(raster, [top, Math.min(top + STRIP_ROWS, height)], filter), 2, ({ length }) => length);
-  const filters = [NONE, LEFT, ABOVE] as const;
+  const filters = [FILTERS.none, FILTERS.left, FILTERS.above, FILTERS.paeth];
   const sizes = filters.map((filter) => tops.reduce((sum, top) => sum + sizeWith(filter, top), 0));
   return filters[sizes.indexOf(Math.min(...sizes))];
 }

@@ -1,4 +1,4 @@
-import { encodePng, LEVELS } from "../image/encode_png.ts";
+import { EFFORTS, encodePng } from "../image/encode_png.ts";
 import type { Moment, Scene } from "../scene/scene.ts";
 import { Preview } from "./preview.ts";
 import type { FrameOutput, Job } from "./produce_frames.ts";
@@ -17,7 +17,7 @@ export async function frameEncoder(
     if (!keep && !wanted.png && !hasher) return { frame };
     const picture = preview.draw(frame, moment);
     if (preview.unchangedRows < picture.height) {
-      png = wanted.png ? encodePng(picture, LEVELS.frame) : undefined;
+      png = wanted.png ? encodePng(picture, EFFORTS.frame) : undefined;
       hash = hasher?.hash(picture, preview.unchangedRows);
     }
     return { frame, hash, png: png?.slice(), bitmap: keep ? { ...picture, data: picture.data.slice() } : undefined };

@@ -3,22 +3,24 @@ import type { Sink } from "../image/animation.ts";
 import type { Workers } from "../system/workers.ts";
 import { decodeSources } from "./sources/decode_sources.ts";
 import { FORMATS } from "./formats/formats.ts";
-import { fileNameOf } from "./layout/ordering.ts";
 import { enabledFormats } from "./formats/output_paths.ts";
 import { planSheets } from "./layout/plan_sheets.ts";
 import { type FrameLayouts, notesText } from "./sheet/sheet_notes.ts";
 import type { Sheet, Source, Sprite } from "./sprite.ts";
 import { filesDigest } from "./sprite_hash.ts";
 import { type SheetSummary, type SpriteJob, summarize } from "./sprite_job.ts";
-import { tallSources, tilesOf, writeIndexedSheet, writeSheet } from "./sheet/write_sheet.ts";
+import type { SheetJob } from "./sheet/sheet_job.ts";
+import { slabsOf } from "./sheet/slabs.ts";
+import { tallSources, tilesOf } from "./sheet/tiles_of.ts";
+import { writePngs } from "./sheet/write_png.ts";
 
 /** How far a long stage has come. */
 export interface Progress {
   /** The sprite's name. */
   sprite: string;
   /** What is being done: to the images that have to be decoded first, if any do, or to the parts of a sheet. */
-  stage: "decoding" | "compressing";
-  /** How many are finished. */
+  stage: "decoding" | "painting" | "compressing";
+  /** How many are finished. It is 0 only at the start of a stage whose steps are slow. */
   done: number;
   /** How many there are. */
   total: number;
@@ -43,8 +45,8 @@ function layoutsOf({ settings }: Sprite, { frames }: Sheet): FrameLayouts | unde
   if (!enabledFormats(settings).some((format) => format === "json" || format === "caat")) return undefined;
   return frames.filter(({ picture: { source } }) => source.settings.crop || source.settings.padding.some(Boolean))
     .map((
-      { name, inset, rectangle: { width, height }, offset, sourceSize },
-    ) => [fileNameOf(name), inset.x, inset.y, width, height, offset.x, offset.y, sourceSize.width, sourceSize.height]);
+      { picture: { source }, inset, rectangle: { width, height }, offset, sourceSize },
+    ) => [source.shortName, inset.x, inset.y, width, height, offset.x, offset.y, sourceSize.width, sourceSize.height]);
 }
 
 /** The sources to decode before any sheet is painted. The rest are decoded as they are needed, and never kept. */
@@ -69,10 +71,14 @@ async function build(
   onProgress?: (progress: Progress) => void,
 ): Promise<Built> {
   const { name, settings, sources } = sprite;
-  const report = (stage: Progress["stage"]) => (done: number, total: number) =>
+  const report = (stage: Progress["stage"], done: number, total: number) =>
     onProgress?.({ sprite: name, stage, done, total });
   const ahead = early ? neededAhead(sprite, early) : sources;
-  const pictures = await decodeSources({ ...sprite, sources: ahead }, workers, report("decoding"));
+  const pictures = await decodeSources(
+    { ...sprite, sources: ahead },
+    workers,
+    (done, total) => report("decoding", done, total),
+  );
   const sheets = early ?? planSheets(name, pictures, settings);
   const pages = sheets.length / settings.ratios.length;
 
@@ -86,26 +92,25 @@ async function build(
 
   const bitmaps = new Map(pictures.map(({ source, bitmap }) => [source, bitmap]));
   const digest = await filesDigest(texts, paths);
-  const summaries: SheetSummary[] = [];
-  for (const sheet of sheets) {
-    const figures = figuresOf(sheet);
-    const summary = summarize(paths, sheet, figures);
-    summaries.push(summary);
-    if (settings.noImg) continue;
-    const append = open(summary.path);
-    const sink = (bytes: Uint8Array) => {
-      summary.bytes += bytes.length;
-      append(bytes);
+  const summaries = sheets.map((sheet) => summarize(paths, sheet, figuresOf(sheet)));
+  if (settings.noImg) return { sheets, summaries };
+  const jobs = sheets.map((sheet, i): SheetJob => {
+    const notes = { sprite: name, pages, digest, figures: figuresOf(sheet), layouts: layoutsOf(sprite, sheet) };
+    return {
+      ...summaries[i],
+      text: notesText(paths.hash, notes),
+      slabs: async () => slabsOf(sheet, await tilesOf(sheet, bitmaps, settings.extrude), settings.transparent),
+      open() {
+        const append = open(summaries[i].path);
+        return (bytes) => {
+          summaries[i].bytes += bytes.length;
+          append(bytes);
+        };
+      },
     };
-    const text = notesText(paths.hash, { sprite: name, pages, digest, figures, layouts: layoutsOf(sprite, sheet) });
-    const write = settings.png8 ? writeIndexedSheet : writeSheet;
-    await write(sheet, tilesOf(sheet, bitmaps, settings.extrude), {
-      sink,
-      text,
-      workers,
-      onProgress: report("compressing"),
-    });
-  }
+  });
+  const write = settings.webp ? (await import("./sheet/write_webp.ts")).writeWebps : writePngs;
+  await write(jobs, { settings, workers, onProgress: report });
   return { sheets, summaries };
 }
 

@@ -7,6 +7,7 @@ import type { buildSprite as Build, Progress } from "./build_sprite.ts";
 import { checkSprite } from "./sources/check_sprite.ts";
 import { findSprites } from "./sources/find_sprites.ts";
 import { oldSheet, surplusPages, unchangedOutputs } from "./rebuild_check.ts";
+import { idleSettings } from "./settings/idle_settings.ts";
 import type { Settings } from "./settings/table.ts";
 import { SourceStore } from "./sources/source_store.ts";
 import type { Sprite } from "./sprite.ts";
@@ -42,7 +43,7 @@ const buildSprite: typeof Build = async (...args) => (await import("./build_spri
 function protectInputs(output: string, jobs: readonly SpriteJob[]): void {
   const old = statIfPresent(output);
   const inputs = (old ? jobs : []).flatMap(({ sprite, templates }) => [
-    ...sprite.sources.filter(({ content }) => "length" in content && content.length === old!.size),
+    ...sprite.sources.filter(({ content }) => "data" in content || content.length === old!.size),
     ...templates.values(),
   ]);
   if (inputs.some(({ file }) => realPath(file) === realPath(output))) {
@@ -54,10 +55,16 @@ function protectInputs(output: string, jobs: readonly SpriteJob[]): void {
 export async function packFolders(settings: Settings, observer: PackObserver): Promise<PackedSprite[]> {
   const jobs: SpriteJob[] = [];
   await using store = new SourceStore();
-  for (const sprite of findSprites(settings, store, observer.warn)) {
+  for (const sprite of await findSprites(settings, store, observer.warn)) {
     observer.onSprite?.(sprite);
     jobs.push(await prepareJob(sprite));
   }
+  // A file's own pivots are nobody's flag.
+  const given = jobs.flatMap(({ sprite: { settings, sources } }) => [
+    settings,
+    ...sources.filter(({ duration }) => duration === undefined).map((source) => source.settings),
+  ]);
+  for (const warning of idleSettings([...new Set(given)])) observer.warn(warning);
   const kept = await Promise.all(
     jobs.map(({ sprite, paths }) => sprite.settings.force ? undefined : unchangedOutputs(paths)),
   );

@@ -3,15 +3,17 @@ import { InputError } from "../base/errors.ts";
 import { plainName } from "../base/plain_name.ts";
 import { quote } from "../base/quote.ts";
 import type { Bitmap } from "../image/bitmap.ts";
-import { imageError, readImageHeader } from "../image/image_header.ts";
+import { imageError } from "../image/image_header.ts";
 import { buildSprite } from "./build_sprite.ts";
 import { checkSprite } from "./sources/check_sprite.ts";
+import { fileNameOf } from "./layout/ordering.ts";
 import { PackError } from "./pack_error.ts";
 import { DEFAULTS, overlay, readOptions } from "./settings/layer.ts";
 import type { ImageOptions, SpriteOptions } from "./settings/options.ts";
 import { SETTINGS, type Settings } from "./settings/table.ts";
 import { SourceStore } from "./sources/source_store.ts";
-import type { Frame, Source } from "./sprite.ts";
+import { type Found, sourcesOf } from "./sources/sources_of.ts";
+import type { Frame } from "./sprite.ts";
 import { prepareJob, type SheetSummary } from "./sprite_job.ts";
 import { workersFor } from "./sheet/workers_for.ts";
 
@@ -19,7 +21,7 @@ import { workersFor } from "./sheet/workers_for.ts";
 export interface NamedImage extends ImageOptions {
   /** Its file name, such as `hero/idle.png`. */
   name: string;
-  /** The bytes of a PNG, JPEG or GIF file, or pixels. */
+  /** The bytes of a PNG, JPEG, GIF, WebP, SVG or Aseprite file, or pixels. */
   image: Uint8Array | Bitmap;
 }
 
@@ -41,18 +43,20 @@ export interface PackedImages {
   sheets: (SheetSummary & { frames: Frame[] })[];
 }
 
-function sourceOf({ name, image, ...own }: NamedImage, shared: Settings): Source {
+function find({ name, image, ...own }: NamedImage, shared: Settings, store: SourceStore): Found | Promise<Found> {
   if (typeof name !== "string" || !name) {
     throw new InputError(`Cannot pack an image named ${quote(name)}: expected a file name`);
   }
-  const { width, height } = image instanceof Uint8Array ? readImageHeader(image, name) : image ?? {};
-  const whole = [width, height].every((side) => Number.isInteger(side) && side > 0);
-  if (!(image instanceof Uint8Array) && !(whole && image.data?.length === width * height * 4)) {
-    throw imageError(name, "expected the bytes of a file, or { width, height, data } with four bytes a pixel");
-  }
   const layer = readOptions(own, (key) => SETTINGS[key].scope === "image");
   const settings = Object.keys(layer).length ? overlay(shared, layer) : shared;
-  return { name: plainName(name), file: name, content: image, width, height, settings };
+  const given = { name: plainName(name), file: name, settings };
+  if (image instanceof Uint8Array) return sourcesOf({ ...given, bytes: image, own: layer, plays: false }, store);
+  const { width, height, data } = image ?? {};
+  if (![width, height].every((side) => Number.isInteger(side) && side > 0) || data?.length !== width * height * 4) {
+    throw imageError(name, "expected the bytes of a file, or { width, height, data } with four bytes a pixel");
+  }
+  store.hash(data);
+  return { sources: [{ ...given, shortName: fileNameOf(given.name), content: image, width, height }] };
 }
 
 /**
@@ -75,7 +79,7 @@ export async function packImages(
   if (!/^[^/\\]+$/.test(name)) {
     throw new InputError(`Cannot name a sprite ${quote(name)}: expected a name with no folder`);
   }
-  const ofFolders = ["recursive", "followLinks", "force"];
+  const ofFolders = ["recursive", "followLinks", "force", "include", "exclude"];
   const layer = readOptions(
     options,
     (key) => key === "jobs" || (SETTINGS[key].scope !== "run" && !ofFolders.includes(key)),
@@ -85,10 +89,12 @@ export async function packImages(
     ? images
     : [...images instanceof Map ? images : Object.entries(images)].map(([name, image]) => ({ name, image }));
   if (!list.length) throw new PackError("no-images", `Cannot pack "${name}": there are no images`);
-  const sources = list.map((image) => sourceOf(image, settings));
-  await using store = new SourceStore();
-  for (const { image } of list) store.hash(image instanceof Uint8Array ? image : image.data);
-  const sprite = { name, settings, sources, sums: store.takeSums() };
+  await using store = new SourceStore(false);
+  const found: Found[] = [];
+  for (const image of list) found.push(await find(image, settings, store));
+  const sources = found.flatMap(({ sources }) => sources);
+  const animations = new Map(found.flatMap(({ animations = [] }) => animations));
+  const sprite = { name, settings, sources, animations, sums: store.takeSums() };
   checkSprite(sprite);
   const job = await prepareJob(sprite);
   using workers = workersFor(sources, settings.jobs);

@@ -1,14 +1,15 @@
-import { chunksOf, endsAsPng, pngText } from "../image/png_chunks.ts";
+import { chunksOf, endsAsPng } from "../image/png_chunks.ts";
+import { startsAsWebp } from "../image/webp_chunks.ts";
 import { attempt, readBytes, statIfPresent } from "../system/files.ts";
 import type { OutputPaths, SheetKey } from "./formats/output_paths.ts";
-import { readNotes, type SheetNotes } from "./sheet/sheet_notes.ts";
+import { readHash, readNotes, type SheetNotes } from "./sheet/sheet_notes.ts";
 import { filesDigest } from "./sprite_hash.ts";
 import { type SheetSummary, summarize } from "./sprite_job.ts";
 
 /** Enough for the notes of nearly any sheet. */
 const HEAD_BYTES = 1 << 16;
 
-/** What a sheet from an earlier run says of itself, if it is there and whole. Only its two ends are read. */
+/** What a sheet from an earlier run says of itself, if it is there and whole. Of a PNG only the two ends are read. */
 export function oldSheet(path: string): Partial<SheetNotes> & { hash?: string; bytes: number } | undefined {
   const info = statIfPresent(path);
   if (!info?.isFile || info.size < 8) return undefined;
@@ -19,9 +20,10 @@ export function oldSheet(path: string): Partial<SheetNotes> & { hash?: string; b
     file.seekSync(-end.length, Deno.SeekMode.End);
     file.readSync(end);
   });
-  if (!endsAsPng(end)) return undefined;
-  const head = chunksOf(start).some(({ type }) => type === "IDAT") ? start : readBytes(path);
-  return { ...readNotes(head), hash: pngText(head, "Comment"), bytes: info.size };
+  // A WebP's notes are its last chunk, so one that is cut short has none.
+  if (!endsAsPng(end) && !startsAsWebp(start)) return undefined;
+  const head = endsAsPng(end) && chunksOf(start).some(({ type }) => type === "IDAT") ? start : readBytes(path);
+  return { ...readNotes(head), hash: readHash(head), bytes: info.size };
 }
 
 /** The outputs of an earlier run, if they are all there and are what this run would write. It decodes nothing. */

@@ -1,3 +1,4 @@
+import type { AtlasAnimation } from "../atlas/atlas_data.ts";
 import type { Point } from "../geometry/point.ts";
 import type { Rectangle, Size } from "../geometry/rectangle.ts";
 import type { Bitmap } from "../image/bitmap.ts";
@@ -10,10 +11,16 @@ export type Content = Bitmap | Uint8Array | { length: number; sum: number };
 export interface Source extends Size {
   /** Its path from the sprite's folder, with `/` between folders and accents composed. */
   name: string;
+  /** The same without its folders, as glue's formats have it. A frame keeps its file's stem: `hero/0`. */
+  shortName: string;
   /** What messages call it. */
   file: string;
   content: Content;
   settings: Settings;
+  /** An SVG's own size, which is that at 1x. It is drawn afresh for each ratio. */
+  drawing?: Size;
+  /** How long a frame of an animated file shows, in ms. */
+  duration?: number;
 }
 
 /** The images that share a sheet, and the settings for it. */
@@ -22,6 +29,8 @@ export interface Sprite {
   settings: Settings;
   /** In the order of discovery. */
   sources: Source[];
+  /** Those that animated files name. */
+  animations: Map<string, AtlasAnimation>;
   /** Digests of their contents, in groups. */
   sums: Promise<string[]>;
 }

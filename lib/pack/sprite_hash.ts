@@ -8,7 +8,8 @@ import type { Sprite } from "./sprite.ts";
 const HASHED = SETTING_ROWS.filter(([, setting]) => setting.hashed).map(([key]) => key);
 
 /** Ten hex digits that depend on the names, the contents, the settings and the templates, and on nothing else. */
-export async function spriteHash({ name, settings, sources, sums }: Sprite, templates: string[]): Promise<string> {
+export async function spriteHash(sprite: Sprite, templates: string[]): Promise<string> {
+  const { name, settings, sources, animations, sums } = sprite;
   const valuesOf = (each: Settings) => HASHED.map((key) => each[key]);
   const images = sources.map(({ name, width, content, settings: own }) => [
     name,
@@ -16,7 +17,7 @@ export async function spriteHash({ name, settings, sources, sums }: Sprite, temp
     ("data" in content ? content.data : content).length,
     own === settings || valuesOf(own),
   ]);
-  const facts = [VERSION, name, cropUnit(settings), valuesOf(settings), templates, images, await sums];
+  const facts = [VERSION, name, cropUnit(settings), valuesOf(settings), templates, images, [...animations], await sums];
   return await digest(new TextEncoder().encode(JSON.stringify(facts)), 10);
 }
 

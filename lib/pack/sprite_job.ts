@@ -13,7 +13,7 @@ export interface SpriteJob {
 
 /** One sheet, in figures. */
 export interface SheetSummary {
-  /** The PNG's path. With `noImg`, where it is taken to be. */
+  /** The image's path. With `noImg`, where it is taken to be. */
   path: string;
   /** Counts from 0. */
   page: number;
@@ -27,7 +27,7 @@ export interface SheetSummary {
   images: number;
   /** The share of its area that they cover. */
   fill: number;
-  /** The PNG's size; 0 with `noImg`. */
+  /** The file's size; 0 with `noImg`. */
   bytes: number;
 }
 

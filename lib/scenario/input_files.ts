@@ -1,6 +1,8 @@
-import { basename, dirname } from "node:path";
+import { basename, dirname, relative } from "node:path";
 import type { Texture } from "../atlas/texture.ts";
 import type { Problem } from "../base/errors.ts";
+import { plainName } from "../base/plain_name.ts";
+import { anyGlob } from "../pack/sources/glob.ts";
 import { CONF_NAME, IMAGE_NAME } from "../pack/sources/source_names.ts";
 import { isWithin, realPath } from "../system/paths.ts";
 
@@ -10,8 +12,8 @@ export type InputRecord = Pick<InputFiles, "files" | "folders" | "warnings">;
 /** A record of what loading scenarios has read, or has tried to. It tells what to watch, and what never to write over. */
 export class InputFiles {
   readonly files: string[] = [];
-  /** The folders whose every image is read. */
-  readonly folders: { path: string; recursive: boolean; images?: string[] }[] = [];
+  /** The folders whose every image is read, with the globs for what else is. */
+  readonly folders: { path: string; recursive: boolean; include?: readonly string[]; images?: string[] }[] = [];
   readonly warnings: Problem[] = [];
   /** The files that each sprite of an atlas comes from. */
   readonly origins = new WeakMap<Texture, readonly string[]>();
@@ -28,10 +30,10 @@ export class InputFiles {
 
   /** The folder of art that would take in a file at this path, if any would. */
   artFolderOf(file: string): string | undefined {
-    if (!IMAGE_NAME.test(file) && basename(file) !== CONF_NAME) return undefined;
-    const folder = dirname(realPath(file));
-    return this.folders.find(({ path, recursive }) =>
-      recursive ? isWithin(folder, realPath(path)) : folder === realPath(path)
+    const [real, taken] = [realPath(file), IMAGE_NAME.test(file) || basename(file) === CONF_NAME];
+    return this.folders.find(({ path, recursive, include = [] }) =>
+      (recursive ? isWithin(dirname(real), realPath(path)) : dirname(real) === realPath(path)) &&
+      (taken || anyGlob(include)(plainName(relative(realPath(path), real))))
     )?.path;
   }
 

@@ -16,6 +16,8 @@ function matches(pattern: string, name: string): boolean {
   return patterns.length === parts.length && parts.every((part, i) => matchesPattern(patterns[i], part));
 }
 
+const EXTENSIONS = [".png", ".gif", ".jpg", ".jpeg", ".svg", ".webp", ".jfif", ".jpe", ".apng"];
+
 /** Finds what `ATLAS/FRAME` refers to. An atlas that could not be read is undefined. */
 export class SpriteLibrary {
   /** Every sprite that has been asked for, by its full name. */
@@ -28,7 +30,7 @@ export class SpriteLibrary {
   /** The full name of a sprite. The reference may leave out the extension. */
   sprite(reference: string): string {
     const { atlas, prefix, name } = this.#split(reference);
-    const found = [name, ...[".png", ".gif", ".jpg", ".jpeg"].flatMap((end) => [name + end, name + end.toUpperCase()])]
+    const found = [name, ...EXTENSIONS.flatMap((end) => [name + end, name + end.toUpperCase()])]
       .find((each) => atlas.textures.has(each));
     if (found === undefined) {
       const hint = atlas.animations.has(name) || name.includes("*")

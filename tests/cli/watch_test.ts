@@ -30,6 +30,20 @@ Deno.test("pack --watch survives a half-saved image, follows a template, and doe
   while (dir.text("icons/out/icons.css") !== "two") await watcher.until(WAITING);
 });
 
+Deno.test("pack --watch and run --watch notice a new file that a glob includes", async () => {
+  const svg = (fill) => `<svg viewBox="0 0 2 2"><rect width="2" height="2" fill="${fill}"/></svg>`;
+  const json = scene({ atlases: { art: "art" }, actors: [{ id: "a", animation: "art/*" }] });
+  using dir = folder({ "s.json": json, "art/b.svg": svg("red"), "art/sprite.conf": "[sprite]\ninclude = *.svg" });
+  await using packer = running(["pack", "art", "art", "--watch", "--webp", "--force"], dir.root);
+  await using runner = running(["run", "s.json", "--watch", "--frames=out", "--only=0"], dir.root);
+  await packer.until(/1 image[^]*Watching/);
+  await runner.until(WAITING);
+  dir.write("art/a.svg", svg("blue"));
+  await packer.until(/2 images[^]*Watching/);
+  while (pixel(dir.picture("out/frame-00000.png"), 0, 0)[2] !== 255) await runner.until(WAITING);
+  await assertQuiet(packer);
+});
+
 Deno.test("run --watch follows the scenario, through a broken save, and its art", async () => {
   const json = scene({ atlases: { art: "art" }, actors: [{ id: "a", sprite: "art/a.png" }] });
   using dir = folder({ "s.json": "{", "art/a.png": png(2, 2, RED) });

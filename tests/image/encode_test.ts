@@ -1,16 +1,19 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { deflateSync, inflateSync } from "node:zlib";
+import { constants, deflateRawSync, deflateSync, inflateRawSync, inflateSync } from "node:zlib";
 import { GifReader } from "omggif";
 import { adler32 } from "../../lib/image/adler32.ts";
 import { ApngWriter } from "../../lib/image/apng_writer.ts";
 import { parseColor } from "../../lib/image/color.ts";
+import { continuedStream } from "../../lib/image/continued_stream.ts";
 import { encodePng } from "../../lib/image/encode_png.ts";
 import { GifWriter } from "../../lib/image/gif_writer.ts";
 import { toPalette } from "../../lib/image/palette.ts";
 import { chunksOf } from "../../lib/image/png_chunks.ts";
+import { filterRows } from "../../lib/image/png_filter.ts";
 import { resample } from "../../lib/image/resample.ts";
 import { BLUE, CLEAR, colorsOf, near, pattern, picture, pixel, readPng, RED, seeded } from "../support.ts";
+import { pngOf, word } from "./support.ts";
 
 const random = seeded(5);
 const byte = () => Math.floor(random() * 256);
@@ -37,7 +40,28 @@ Deno.test("a PNG holds its pixels under each filter, opaque or not, in one band 
       filters.add(rows.at(-rows.length / bitmap.height));
     }
   }
-  assert.deepEqual([...filters].sort(), [0, 1, 2]);
+  assert.deepEqual([...filters].sort(), [0, 1, 2, 4]);
+});
+
+Deno.test("each filter is undone by another decoder, at any width and for extreme bytes", () => {
+  for (const [width, depth] of [1, 3, 4, 5, 67].flatMap((width) => [[width, 3], [width, 4]])) {
+    const value = () => random() < 0.5 ? byte() : [0, 1, 127, 128, 254, 255][byte() % 6];
+    const bitmap = picture(width, 90, () => [value(), value(), value(), depth === 3 ? 255 : value()]);
+    const filters = Array.from({ length: 90 }, (_, y) => y < 50 ? 4 : y % 5);
+    const rows = filterRows({ picture: bitmap, depth }, [0, 90], filters);
+    assert.deepEqual(filters.map((_, y) => rows[y * (1 + width * depth)]).slice(1), filters.slice(1));
+    const header = [...word(width), ...word(90), 8, depth === 3 ? 2 : 6, 0, 0, 0];
+    assert.deepEqual(readPng(pngOf(["IHDR", header], ["IDAT", deflateSync(rows)])), bitmap);
+  }
+});
+
+Deno.test("deflate streams of stored, fixed and dynamic blocks can be made to follow one another", () => {
+  const texts = [0, 1, 9, 300, 5000, 150_000].map((length) => Uint8Array.from({ length }, () => byte() % (byte() + 1)));
+  texts.push(Buffer.concat([texts[4], new Uint8Array(25_000), texts[4], texts[3], texts[3]]));
+  for (const options of [{ level: 0 }, { strategy: constants.Z_FIXED }, { level: 9, memLevel: 3 }]) {
+    const streams = texts.map((text) => continuedStream(deflateRawSync(text, options)));
+    assert(inflateRawSync(Buffer.concat([...streams, deflateRawSync("")])).equals(Buffer.concat(texts)));
+  }
 });
 
 Deno.test("Adler-32 sums are zlib's, at any length and for the largest bytes", () => {

@@ -65,7 +65,7 @@ Deno.test("an SVG reads no other file and no font, and what that leaves out is t
 });
 
 Deno.test("a malformed or enormous SVG is refused, and the next is drawn", async () => {
-  await assert.rejects(drawn(svg('width="2"\nheight="2"', "\n<g>")), /a\.svg: .* SVG cannot be drawn: .* at 3:/);
+  await assert.rejects(drawn(svg('width="2"\nheight="2"', "\n<g>")), /a\.svg: .* SVG cannot be drawn: .* on line 3/);
   await assert.rejects(drawn(svg('width="1e5" height="1e5"')), /100000x100000 .* 100 megapixels/);
   for (let i = 0; i < 3; i++) {
     await assert.rejects(

@@ -55,7 +55,7 @@ Deno.test("the same folder built from two places gives the same names and bytes"
     here.flipbook(["pack", "icons", "out", ...flags]),
     there.flipbook(["pack", there.path("deep/er/icons/."), there.path("out"), ...flags]),
   ]);
-  assert.equal(here.list("out").length, 10);
+  assert.equal(here.list("out").length, 11);
   assert.deepEqual(snapshot(there, "out"), snapshot(here, "out"));
 });
 

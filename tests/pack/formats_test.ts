@@ -52,15 +52,39 @@ Deno.test("accents and leading digits give valid, distinct selectors, and JSON a
 Deno.test("names stay text in selectors, URLs, HTML and plist", async () => {
   const { text } = await packed(solids("<b>&'.png"), {
     name: "a') #?%",
-    namespace: "}<",
     css: true,
     html: true,
     cocos2d: true,
   });
-  assert.match(text("a') #?%.css"), /\.\\7d \\3c -a-b \{\n {2}background-image: url\('a%27%29%20%23%3F%25\.png'\)/);
+  assert.match(text("a') #?%.css"), /\.sprite-a-b \{\n {2}background-image: url\('a%27%29%20%23%3F%25\.png'\)/);
   for (const name of ["a') #?%.html", "a') #?%.plist"]) {
     assert(text(name).includes("&lt;b&gt;&amp;&#39;.png") && !text(name).includes("<b>"));
   }
+});
+
+Deno.test("an atlas's links are URLs: what would end one is escaped, and --cachebuster follows them", async () => {
+  const options = { name: "a #1?%", atlas: true, multiatlas: true, maxSize: 4, cachebuster: true };
+  const { json, hash } = await packed(solids("a.png", "b.png"), options);
+  const { image, related_multi_packs: related } = json("a #1?%.atlas.json").meta;
+  assert.deepEqual([image, related], [`a %231%3F%25.png?${hash}`, [`a %231%3F%25-1.atlas.json?${hash}`]]);
+  assert.equal(json("a #1?%.multiatlas.json").textures[0].image, image);
+});
+
+Deno.test("--multiatlas has every page of a ratio, and the 1x atlas also goes by a name with @1x", async () => {
+  const options = { atlas: true, multiatlas: true, maxSize: 4, retina: true, pivot: [0.5, 1] };
+  const { json, names } = await packed(solids("w1.png", "w2.png"), options);
+  assert.deepEqual(names.filter((name) => /multi|1x/.test(name)), [
+    "icons.multiatlas.json",
+    "icons@1x.atlas.json",
+    "icons@2x.multiatlas.json",
+  ]);
+  assert.deepEqual(json("icons@1x.atlas.json"), json("icons.atlas.json"));
+  const { textures, animations } = json("icons@2x.multiatlas.json");
+  assert.deepEqual(animations, { w: ["w1.png", "w2.png"] });
+  assert.deepEqual(textures.map(({ image, scale }) => [image, scale]), [["icons@2x.png", 2], ["icons-1@2x.png", 2]]);
+  const { filename, ...frame } = textures[1].frames[0];
+  assert.deepEqual({ [filename]: frame }, json("icons-1@2x.atlas.json").frames);
+  await assert.rejects(packed(solids("a.png"), { multiatlas: true, rotate: true }), /cannot express --rotate/);
 });
 
 Deno.test("padding counts in an image's size, and margin does not", async () => {

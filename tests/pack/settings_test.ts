@@ -51,7 +51,9 @@ const MAP = [
   ["--json-format=hash", "JSON_FORMAT=hash", "json_format=hash", { jsonFormat: "hash" }],
   ["--max-size=64", "MAX_SIZE=64", "max_size=64", { maxSize: { width: 64, height: 64 } }],
   ["--extrude=2", "EXTRUDE=2", "extrude=2", { extrude: 2 }],
-  ...["pot", "dedupe", "rotate", "atlas"].map((
+  ["--transparent=bleed", "TRANSPARENT=bleed", "transparent=bleed", { transparent: "bleed" }],
+  ["--include=a --include=*.{b,c}", "INCLUDE=a,*.{b,c}", "include=a\n *.{b,c}", { include: ["a", "*.{b,c}"] }],
+  ...["pot", "dedupe", "rotate", "atlas", "multiatlas", "webp", "optimize"].map((
     name,
   ) => [`--${name}`, `${name.toUpperCase()}=1`, `${name}=true`, { [name]: true }]),
 ];
@@ -71,6 +73,25 @@ Deno.test("every row of the settings map works as a flag, a variable and a key",
     }
     assert.deepEqual(warnings, []);
   }
+});
+
+Deno.test("a setting that does nothing for the chosen formats says so, unless some sprite uses it", async () => {
+  using dir = folder({
+    "p/a/x.png": png(1, 1, RED),
+    "p/b/x.png": png(1, 1, RED),
+    "p/b/sprite.conf": "[sprite]\nless=1",
+  });
+  const warned = async (source, options) =>
+    (await pack(dir.path(source), dir.path("out"), options)).warnings.map(({ message }) => message);
+  const url = "--url does nothing without --css, --less or --scss";
+  assert.deepEqual(await warned("p/a", { atlas: true, url: "/x/", cachebuster: true, pivot: "0,1" }), [url]);
+  assert.deepEqual(await warned("p", { atlas: true, url: "/x/", project: true }), []);
+  assert.deepEqual(await warned("p/a", { noImg: true, optimize: true, jsonFormat: "hash" }), [
+    "--optimize does nothing with --no-img",
+    "--json-format does nothing without --json",
+  ]);
+  dir.write("p/a/sprite.conf", "[x.png]\npivot = 0, 1");
+  assert.deepEqual(await warned("p/a", { cocos2d: true }), ["--pivot does nothing without --atlas or --multiatlas"]);
 });
 
 Deno.test("false, 0, no and off are false in a variable", () => {
@@ -141,7 +162,7 @@ Deno.test("namespace works in sprite.conf, and an unknown key or section is a wa
   assert.deepEqual(warnings.map(({ line, message }) => [line, message]), [
     [3, 'unknown key "pading" is ignored; did you mean "padding"?'],
     [5, '[A.pgn] names no image in this folder; did you mean "a.png"?'],
-    [undefined, "left out: Flipbook reads PNG, JPEG and GIF, not WebP"],
+    [undefined, `left out b.webp; add --include='*.webp', or "include = *.webp" to sprite.conf`],
   ]);
 });
 

@@ -3,6 +3,8 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { existsSync } from "node:fs";
 import { pack, packImages } from "../../mod.ts";
+import { packFolders } from "../../lib/pack/pack_folders.ts";
+import { DEFAULTS } from "../../lib/pack/settings/layer.ts";
 import { CLEAR, cut, folder, picture, pixel, png, seeded } from "../support.ts";
 
 /** Noise, so that the files are large. Some pixels have a colour that cannot be seen. */
@@ -59,8 +61,8 @@ Deno.test("a file that changes while it is being packed is refused, and nothing 
   // The same length, so only the sum tells.
   const edited = FILES["art/9.png"].slice();
   edited[edited.length >> 1] ^= 1;
-  const packing = pack(dir.path("art"), dir.path("out"));
-  dir.write("art/9.png", edited);
+  const settings = { ...DEFAULTS, source: dir.path("art"), output: dir.path("out") };
+  const packing = packFolders(settings, { warn: assert.fail, onSprite: () => dir.write("art/9.png", edited) });
   await assert.rejects(packing, { name: "InputError", message: /9\.png: .* has changed since packing began/ });
   assert(!existsSync(dir.path("out")));
 });

@@ -10,6 +10,8 @@ const TYPES = {
   ".json": "application/json",
   ".js": "text/javascript",
   ".png": "image/png",
+  ".svg": "image/svg+xml",
+  ".webp": "image/webp",
 };
 
 function findChromium() {

@@ -3,8 +3,8 @@ import { InputError, type Problem } from "../../base/errors.ts";
 import { JsonDocument } from "../../base/json_document.ts";
 import { isObject } from "../../base/schema.ts";
 import { type Bitmap, pixelsOf } from "../../image/bitmap.ts";
-import { readImageHeader } from "../../image/image_header.ts";
-import { decodeSheet, MOST_SHEET_PIXELS } from "../decode_sheet.ts";
+import { MAX_SHEET_PIXELS, readImageHeader } from "../../image/image_header.ts";
+import { decodeSheet } from "../decode_sheet.ts";
 import type { Document } from "../tree_document.ts";
 import { tmxDocument } from "./tmx_document.ts";
 
@@ -47,11 +47,11 @@ export class MapFiles {
     const key = `${clear} ${file}`;
     if (!this.#images.has(key)) {
       const bytes = this.folder.read(file, false);
-      const { width, height } = readImageHeader(bytes, file, MOST_SHEET_PIXELS);
-      if ((this.#pixels += width * height) > MOST_SHEET_PIXELS) {
+      const { width, height } = readImageHeader(bytes, file, MAX_SHEET_PIXELS);
+      if ((this.#pixels += width * height) > MAX_SHEET_PIXELS) {
         throw new InputError([{
           file,
-          message: `the map's images come to more than the limit of ${MOST_SHEET_PIXELS / 1e6} megapixels`,
+          message: `the map's images come to more than the limit of ${MAX_SHEET_PIXELS / 1e6} megapixels`,
         }]);
       }
       this.#images.set(key, withoutColor(await decodeSheet(bytes, file, this.warnings), clear));

@@ -1,5 +1,5 @@
 import { decodeText } from "../../base/decode_text.ts";
-import type { Size } from "../../geometry/rectangle.ts";
+import type { Rectangle, Size } from "../../geometry/rectangle.ts";
 
 /** What may stand before the root: a declaration, a comment, or a DOCTYPE with its entities. */
 const PROLOG = /\s*(?:<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^>[]*(?:\[[^]*?\]\s*)?>)/y;
@@ -51,19 +51,26 @@ export function svgHeader(bytes: Uint8Array): Size | string {
   return { width: wholeWidth, height: wholeHeight };
 }
 
-/** An SVG's text, with its size given in whole pixels. */
-export function sizedSvg(bytes: Uint8Array, { width, height }: Size): string {
-  const text = decodeText(bytes);
+/** A rectangle of a drawing at some zoom. */
+export interface View extends Rectangle {
+  zoom: number;
+}
+
+/** The text of an SVG that shows a view of this one, by holding it whole. Its lines keep their numbers, for errors. */
+export function viewOfSvg(bytes: Uint8Array, { x, y, width, height, zoom }: View): string {
+  const [text, size] = [decodeText(bytes), svgHeader(bytes) as Size];
   const { start, end, attributes } = rootOf(text)!;
-  // The others' line breaks stay, so that an error's line is the file's.
-  const kept = attributes.map(({ name, written }) =>
-    /^(width|height)$/.test(name) ? written.replace(/./g, "") : written
-  );
-  // Icons that were copied out of HTML have no namespace.
-  const namespace = attributes.some(({ name }) => name === "xmlns") ? "" : ' xmlns="http://www.w3.org/2000/svg"';
+  const opening = text.lastIndexOf("<", start);
   // XML allows nothing before its declaration, which has no more to say once the text is decoded.
-  const prolog = text.slice(0, start).replace(/<\?xml\s[^>]*>/, "");
-  return `${prolog}${kept.join("")}${namespace} width="${width}" height="${height}"${text.slice(end)}`;
+  const prolog = text.slice(0, opening).replace(/<\?xml\s[^>]*>/, "");
+  const box = [x, y, width, height].map((length) => length / zoom).join(" ");
+  // Its namespace also serves an icon that was copied out of HTML, and has none.
+  const frame = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${box}">`;
+  const kept = attributes.map(({ name, written }) =>
+    /^(x|y|width|height)$/.test(name) ? written.replace(/./g, "") : written
+  );
+  const root = `${text.slice(opening, start)}${kept.join("")} width="${size.width}" height="${size.height}"`;
+  return `${prolog}${frame}${root}${text.slice(end)}</svg>`;
 }
 
 const UNDRAWN: [RegExp, string][] = [

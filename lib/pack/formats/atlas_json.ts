@@ -1,9 +1,10 @@
 import { VERSION } from "../../base/version.ts";
 import { numberedAnimations } from "../../atlas/numbered_animations.ts";
-import type { Frame } from "../sprite.ts";
+import type { PlacedFrame, Sheet } from "../sprite.ts";
 import { type FormatInput, jsonText } from "./format.ts";
 
-function describe({ rectangle: { x, y, width: w, height: h }, rotated, offset, sourceSize, pivot }: Frame): object {
+function describe({ rectangle: { x, y, width: w, height: h }, picture, ...frame }: PlacedFrame): object {
+  const { rotated, offset, sourceSize, pivot } = frame;
   return {
     frame: { x, y, w, h },
     rotated,
@@ -13,28 +14,70 @@ function describe({ rectangle: { x, y, width: w, height: h }, rotated, offset, s
     // TexturePacker's own name for it, and the one that PixiJS reads.
     pivot,
     anchor: pivot,
+    duration: picture.source.duration,
   };
 }
 
+/** Engines take a path as a URL. Only what would end or garble that is escaped, since other readers take it as a file's. */
+function urlFor({ paths }: FormatInput, path: string): string {
+  return path.replace(/[#?%]/g, encodeURIComponent) + (paths.settings.cachebuster ? `?${paths.hash}` : "");
+}
+
+function imageOf(input: FormatInput, sheet: Sheet): object {
+  const { format, paths } = input;
+  return {
+    image: urlFor(input, paths.link(format, "img", paths.sheetName(sheet))),
+    format: "RGBA8888",
+    size: { w: sheet.width, h: sheet.height },
+  };
+}
+
+/** The frames of each animation, and the names of those that do not loop. Files' own animations win over numbered names. */
+function animationsOf({ sprite }: FormatInput): { lists: object; once?: string[] } {
+  const numbered = numberedAnimations(sprite.sources.map(({ name }) => name));
+  const own = [...sprite.animations];
+  const once = own.filter(([, { loop }]) => loop === false).map(([name]) => name);
+  return {
+    lists: Object.fromEntries([...numbered, ...own.map(([name, { frames }]) => [name, frames])]),
+    once: once.length ? once : undefined,
+  };
+}
+
+const pagesOf = ({ sheet, sheets }: FormatInput): Sheet[] => sheets.filter(({ ratio }) => ratio === sheet.ratio);
+
+const aboutOf = ({ paths }: FormatInput): object => ({ app: "Flipbook", version: VERSION, hash: paths.hash });
+
 /** TexturePacker's JSON hash, as PixiJS and Phaser load it. Padding is only space here. */
-export function writeAtlasJson({ sheet, sheets, paths }: FormatInput): string {
+export function writeAtlasJson(input: FormatInput): string {
+  const { sheet, paths } = input;
   // The first page speaks for the whole atlas. PixiJS would hang if every page listed the others.
-  const pages = sheet.page ? [sheet] : sheets.filter(({ ratio }) => ratio === sheet.ratio);
-  const animations = sheet.page
-    ? undefined
-    : numberedAnimations(pages.flatMap(({ frames }) => frames.map(({ name }) => name)));
+  const others = sheet.page ? [] : pagesOf(input).slice(1);
+  const animations = sheet.page ? undefined : animationsOf(input);
   return jsonText({
     frames: Object.fromEntries(sheet.frames.map((frame) => [frame.name, describe(frame)])),
-    animations: Object.fromEntries(animations ?? []),
+    animations: animations?.lists ?? {},
     meta: {
-      app: "Flipbook",
-      version: VERSION,
-      hash: paths.hash,
-      image: paths.link("atlas", "img", paths.sheetName(sheet)),
-      format: "RGBA8888",
-      size: { w: sheet.width, h: sheet.height },
+      ...aboutOf(input),
+      ...imageOf(input, sheet),
       scale: String(sheet.ratio),
-      related_multi_packs: pages.length > 1 ? pages.slice(1).map((page) => paths.formatName("atlas", page)) : undefined,
+      related_multi_packs: others.length
+        ? others.map((page) => urlFor(input, paths.formatName("atlas", page)))
+        : undefined,
+      once: animations?.once,
     },
+  });
+}
+
+/** TexturePacker's format for Phaser, with every page of one ratio. */
+export function writeMultiatlas(input: FormatInput): string {
+  const { lists, once } = animationsOf(input);
+  return jsonText({
+    textures: pagesOf(input).map((page) => ({
+      ...imageOf(input, page),
+      scale: page.ratio,
+      frames: page.frames.map((frame) => ({ filename: frame.name, ...describe(frame) })),
+    })),
+    animations: lists,
+    meta: { ...aboutOf(input), once },
   });
 }

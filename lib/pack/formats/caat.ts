@@ -1,11 +1,10 @@
 import { VERSION } from "../../base/version.ts";
-import { fileNameOf } from "../layout/ordering.ts";
 import { type FormatInput, jsonText } from "./format.ts";
 
 /** A sprite map for CAAT, whose `initializeFromMap` takes the `sprites`. */
 export function writeCaat({ sheet, paths }: FormatInput): string {
   return jsonText({
-    sprites: Object.fromEntries(sheet.frames.map(({ name, padded }) => [fileNameOf(name), padded])),
+    sprites: Object.fromEntries(sheet.frames.map(({ picture, padded }) => [picture.source.shortName, padded])),
     meta: {
       version: VERSION,
       hash: paths.hash,

@@ -1,5 +1,4 @@
 import { escapeMarkup } from "../../base/escape_markup.ts";
-import { fileNameOf } from "../layout/ordering.ts";
 import type { PlacedFrame } from "../sprite.ts";
 import type { FormatInput } from "./format.ts";
 
@@ -35,7 +34,7 @@ function describe({ padded, rectangle, rotated, offset, sourceSize }: PlacedFram
 /** A cocos2d plist, in format 2. */
 export function writeCocos2d({ sprite, sheet, paths }: FormatInput): string {
   const content = plist({
-    frames: Object.fromEntries(sheet.frames.map((frame) => [fileNameOf(frame.name), describe(frame)])),
+    frames: Object.fromEntries(sheet.frames.map((frame) => [frame.picture.source.shortName, describe(frame)])),
     metadata: {
       format: 2,
       hash: paths.hash,

@@ -1,9 +1,8 @@
-import { fileNameOf } from "../layout/ordering.ts";
 import type { OutputPaths } from "./output_paths.ts";
 import type { Sheet, Source, Sprite } from "../sprite.ts";
 
 /** A format's flag. */
-export type FormatName = "css" | "less" | "scss" | "html" | "atlas" | "json" | "caat" | "cocos2d";
+export type FormatName = "css" | "less" | "scss" | "html" | "atlas" | "multiatlas" | "json" | "caat" | "cocos2d";
 
 /** What a format is written from. */
 export interface FormatInput {
@@ -11,7 +10,7 @@ export interface FormatInput {
   sprite: Sprite;
   /** Every page at every ratio. */
   sheets: readonly Sheet[];
-  /** The sheet that this file describes. For a format of one file, the first page at 1x. */
+  /** The sheet that this file describes. If it describes several, the first page, and at 1x if it can be. */
   sheet: Sheet;
   paths: OutputPaths;
   /** The user's template, if there is one. */
@@ -27,8 +26,8 @@ export interface Naming {
 /** A kind of file that describes sheets. */
 export interface Format {
   extension: string;
-  /** Whether each sheet has a file of its own. */
-  perSheet: boolean;
+  /** What has a file of its own. */
+  per: "sprite" | "ratio" | "sheet";
   /** Whether it can say that a frame is turned. */
   turns: boolean;
   naming: Naming;
@@ -36,7 +35,7 @@ export interface Format {
 }
 
 /** By file name alone, as glue's formats do. */
-export const BY_FILE_NAME: Naming = { what: "frame name", of: () => ({ name }) => fileNameOf(name) };
+export const BY_FILE_NAME: Naming = { what: "frame name", of: () => ({ shortName }) => shortName };
 
 /** By the path from the sprite's folder. */
 export const BY_PATH: Naming = { what: "frame name", of: () => ({ name }) => name };

@@ -1,4 +1,4 @@
-import { writeAtlasJson } from "./atlas_json.ts";
+import { writeAtlasJson, writeMultiatlas } from "./atlas_json.ts";
 import { writeCaat } from "./caat.ts";
 import { BY_CLASS } from "./class_names.ts";
 import { writeCocos2d } from "./cocos2d.ts";
@@ -9,12 +9,13 @@ import { writeTestPage } from "./test_page.ts";
 
 /** The format for each flag. */
 export const FORMATS: Record<FormatName, Format> = {
-  css: { extension: ".css", perSheet: false, turns: false, naming: BY_CLASS, write: writeStylesheet },
-  less: { extension: ".less", perSheet: false, turns: false, naming: BY_CLASS, write: writeStylesheet },
-  scss: { extension: ".scss", perSheet: false, turns: false, naming: BY_CLASS, write: writeStylesheet },
-  html: { extension: ".html", perSheet: false, turns: false, naming: BY_CLASS, write: writeTestPage },
-  atlas: { extension: ".atlas.json", perSheet: true, turns: true, naming: BY_PATH, write: writeAtlasJson },
-  json: { extension: ".json", perSheet: true, turns: false, naming: BY_FILE_NAME, write: writeGlueJson },
-  caat: { extension: ".json", perSheet: true, turns: false, naming: BY_FILE_NAME, write: writeCaat },
-  cocos2d: { extension: ".plist", perSheet: true, turns: true, naming: BY_FILE_NAME, write: writeCocos2d },
+  css: { extension: ".css", per: "sprite", turns: false, naming: BY_CLASS, write: writeStylesheet },
+  less: { extension: ".less", per: "sprite", turns: false, naming: BY_CLASS, write: writeStylesheet },
+  scss: { extension: ".scss", per: "sprite", turns: false, naming: BY_CLASS, write: writeStylesheet },
+  html: { extension: ".html", per: "sprite", turns: false, naming: BY_CLASS, write: writeTestPage },
+  atlas: { extension: ".atlas.json", per: "sheet", turns: true, naming: BY_PATH, write: writeAtlasJson },
+  multiatlas: { extension: ".multiatlas.json", per: "ratio", turns: false, naming: BY_PATH, write: writeMultiatlas },
+  json: { extension: ".json", per: "sheet", turns: false, naming: BY_FILE_NAME, write: writeGlueJson },
+  caat: { extension: ".json", per: "sheet", turns: false, naming: BY_FILE_NAME, write: writeCaat },
+  cocos2d: { extension: ".plist", per: "sheet", turns: true, naming: BY_FILE_NAME, write: writeCocos2d },
 };

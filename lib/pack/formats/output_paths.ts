@@ -27,8 +27,9 @@ export class OutputPaths {
 
   /** The file name of a sheet. */
   sheetName(sheet: SheetKey): string {
-    const { cachebusterFilename, cachebusterFilenameOnlySprites } = this.settings;
-    return `${this.#stem(sheet)}${cachebusterFilename || cachebusterFilenameOnlySprites ? `_${this.hash}` : ""}.png`;
+    const { cachebusterFilename, cachebusterFilenameOnlySprites, webp } = this.settings;
+    const hash = cachebusterFilename || cachebusterFilenameOnlySprites ? `_${this.hash}` : "";
+    return `${this.#stem(sheet)}${hash}${webp ? ".webp" : ".png"}`;
   }
 
   sheetPath(sheet: SheetKey): string {
@@ -43,11 +44,16 @@ export class OutputPaths {
 
   /** Every file of the formats that are on, for a sprite with this many pages. */
   formatFiles(pages: number): { format: FormatName; sheet?: SheetKey; path: string }[] {
-    return enabledFormats(this.settings).flatMap((format) =>
-      (FORMATS[format].perSheet ? this.sheets(pages) : [undefined]).map((sheet) => (
-        { format, sheet, path: join(this.folder(format), this.formatName(format, sheet)) }
-      ))
-    );
+    return enabledFormats(this.settings).flatMap((format) => {
+      const { per, extension } = FORMATS[format];
+      const sheets = per === "sprite" ? [undefined] : this.sheets(per === "sheet" ? pages : 1);
+      const names = sheets.map((sheet) => ({ sheet, name: this.formatName(format, sheet) }));
+      // PixiJS chooses between ratios only if each is in its file's name, so the 1x atlas has a second name.
+      if (format === "atlas" && this.settings.ratios.length > 1) {
+        names.push({ sheet: { page: 0, ratio: 1 }, name: `${this.name}@1x${extension}` });
+      }
+      return names.map(({ sheet, name }) => ({ format, sheet, path: join(this.folder(format), name) }));
+    });
   }
 
   /** Every sheet of a sprite with this many pages, in the order in which they are planned. */

@@ -19,7 +19,7 @@ export async function writeStylesheet(input: FormatInput): Promise<string> {
   const { sprite, sheets, paths } = input;
   const classOf = classNamer(sprite);
   const pages = sheets.filter((sheet) => sheet.ratio === 1);
-  const selectors = pages.map(({ frames }) => frames.map(({ name }) => selectorOf(classOf(name))));
+  const selectors = pages.map(({ frames }) => frames.map(({ picture }) => selectorOf(classOf(picture.source))));
   const image = (sheet: Sheet) => `background-image: url(${cssString(sheetUrl(input, sheet))})`;
   const size = ({ width, height, ratio }: Sheet) => `background-size: ${px(width / ratio)} ${px(height / ratio)}`;
   // glue's LESS has the size in the shared rule, where its CSS and SCSS have it in each query.

@@ -1,8 +1,6 @@
 import { Environment } from "npm:minijinja-js@2.11.0";
-import { cssIdentifier } from "../../base/css_text.ts";
 import { InputError } from "../../base/errors.ts";
 import { VERSION } from "../../base/version.ts";
-import { fileNameOf } from "../layout/ordering.ts";
 import type { Sheet } from "../sprite.ts";
 import { classNamer } from "./class_names.ts";
 import type { FormatInput } from "./format.ts";
@@ -35,9 +33,9 @@ function contextOf(input: FormatInput): object {
     }
   );
   const imageValues = ({ frames }: Sheet, i: number) => {
-    const { name, padded: { x, y, width, height } } = frames[i];
+    const { picture, padded: { x, y, width, height } } = frames[i];
     return {
-      filename: fileNameOf(name),
+      filename: picture.source.shortName,
       last: i === frames.length - 1,
       x: 0 - x,
       y: 0 - y,
@@ -57,10 +55,10 @@ function contextOf(input: FormatInput): object {
       fraction: `${Math.round(each.ratio * 100)}/100`,
       ...sheetValues(each),
     })),
-    images: sheet.frames.map(({ name, picture: { source } }, i) => ({
+    images: sheet.frames.map(({ picture: { source } }, i) => ({
       ...imageValues(sheet, i),
-      label: cssIdentifier(classOf(name).label),
-      pseudo: classOf(name).pseudo,
+      label: classOf(source).label,
+      pseudo: classOf(source).pseudo,
       original_width: source.width,
       original_height: source.height,
       ratios: byRatio((each) => imageValues(each, i)),

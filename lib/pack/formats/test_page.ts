@@ -33,21 +33,32 @@ const SCRIPT = `
     select.onchange = () => document.body.style.setProperty(select.name, select.value);
   }`;
 
+/** A CSS escape, or one character. */
+const UNIT = /\\(?:([\da-f]{1,6}) ?|(.))|./gisu;
+
+/** For each element that a selector names, from the outermost, its `class` attribute. */
+function classesOf(label: string): string[] {
+  const spelled = label.replace(UNIT, (unit, hex?: string, escaped?: string) => {
+    if (hex) return String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff));
+    return escaped ?? (unit === "." ? " " : /[\s>]/.test(unit) ? "\n" : unit);
+  });
+  return spelled.split(/\n+/).map((classes) => classes.trim());
+}
+
 /** A page that shows every class of the stylesheet, with a search box, a zoom and a choice of ground. */
 export function writeTestPage({ sprite, sheets, paths }: FormatInput): string {
   const classOf = classNamer(sprite);
   const pages = sheets.filter((sheet) => sheet.ratio === 1);
   const frames = pages.flatMap((sheet) => sheet.frames).sort((a, b) => compareNatural(a.name, b.name));
-  const figures = frames.map(({ name, padded: { width, height } }) => {
-    const { label, pseudo } = classOf(name);
+  const figures = frames.map(({ name, picture, padded: { width, height } }) => {
+    const { label, pseudo } = classOf(picture.source);
+    const outer = classesOf(label).map(escapeMarkup);
+    const own = outer.pop();
+    const around = outer.length ? ` class="${outer.join(" ")}"` : "";
     // A pseudo-class shows only in its state, so its box needs a size before then.
     const room = pseudo && ` style="min-width: ${width}px; min-height: ${height}px" tabindex="0"`;
-    const caption = `<code>${escapeMarkup(label)}</code>${pseudo}<small>${
-      escapeMarkup(name)
-    }, ${width}×${height}</small>`;
-    return `<figure><div><span class="${
-      escapeMarkup(label)
-    }"${room}></span></div><figcaption>${caption}</figcaption></figure>`;
+    const caption = `<code>${own}</code>${pseudo}<small>${escapeMarkup(name)}, ${width}×${height}</small>`;
+    return `<figure><div${around}><span class="${own}"${room}></span></div><figcaption>${caption}</figcaption></figure>`;
   });
   return `<!doctype html>
 <html lang="en">

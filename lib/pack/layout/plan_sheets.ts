@@ -1,15 +1,15 @@
 import { InputError } from "../../base/errors.ts";
+import { grouped } from "../../base/numbers.ts";
 import type { Point } from "../../geometry/point.ts";
 import type { Size } from "../../geometry/rectangle.ts";
+import { MAX_SHEET_PIXELS } from "../../image/image_header.ts";
+import { MAX_WEBP_SIDE } from "../../image/webp_chunks.ts";
 import { fits, type Page, powerOfTwo, type Spot, turned } from "./layout.ts";
 import { LAYOUTS } from "./layouts.ts";
 import { ordered } from "./ordering.ts";
 import { from1x, RatioScale } from "./ratio_scale.ts";
 import type { Settings } from "../settings/table.ts";
 import type { Picture, PlacedFrame, Sheet } from "../sprite.ts";
-
-/** The most pixels on a sheet. */
-export const MAX_SHEET_PIXELS = 500_000_000;
 
 /**
  * The space that a picture takes in the layout, in source pixels.
@@ -60,7 +60,15 @@ export function scaledPicture(
   scale: RatioScale,
 ): { offset: Point; size: Size; sourceSize: Size } {
   const offset = { x: Math.floor(scale.at(ratio, area.x)), y: Math.floor(scale.at(ratio, area.y)) };
-  return { offset, size: scale.sizeAt(ratio, area), sourceSize: scale.sizeAt(ratio, source) };
+  const size = scale.sizeAt(ratio, area);
+  if (!source.drawing) return { offset, size, sourceSize: scale.sizeAt(ratio, source) };
+  // From its own size, since the source's may have been rounded up already.
+  const [width, height] = [source.drawing.width, source.drawing.height].map((side) => Math.ceil(from1x(ratio, side)));
+  return {
+    offset,
+    size: { width: Math.min(size.width, width - offset.x), height: Math.min(size.height, height - offset.y) },
+    sourceSize: { width, height },
+  };
 }
 
 function frameOf(cell: Cell, spot: Spot, ratio: number, scale: RatioScale): PlacedFrame {
@@ -77,7 +85,11 @@ function frameOf(cell: Cell, spot: Spot, ratio: number, scale: RatioScale): Plac
   const x = scale.at(ratio, inner.x);
   const y = scale.at(ratio, inner.y);
   const rectangle = place(x + inset.x, y + inset.y, size);
-  const padded = place(x, y, scale.sizeAt(ratio, cell.padded));
+  const [outer, rounded] = [scale.sizeAt(ratio, cell.padded), scale.sizeAt(ratio, picture.area)];
+  const padded = place(x, y, {
+    width: outer.width - rounded.width + size.width,
+    height: outer.height - rounded.height + size.height,
+  });
   return { name, rectangle, padded, rotated: spot.turned, offset, sourceSize, pivot, picture, inset };
 }
 
@@ -112,6 +124,13 @@ export function planSheets(name: string, pictures: readonly Picture[], settings:
         settings.pot ? powerOfTwo(side) : side
       );
       if (width * height > MAX_SHEET_PIXELS) throw sheetTooLarge(name, `would be ${width}x${height}`);
+      if (settings.webp && Math.max(width, height) > MAX_WEBP_SIDE) {
+        throw sheetTooLarge(
+          name,
+          `would be ${width}x${height}`,
+          `a WebP's limit is ${grouped(MAX_WEBP_SIDE)} px a side`,
+        );
+      }
       return {
         page,
         ratio,
@@ -124,8 +143,8 @@ export function planSheets(name: string, pictures: readonly Picture[], settings:
 }
 
 /** The refusal of a sheet that is over the limit. */
-export function sheetTooLarge(name: string, size: string): InputError {
+export function sheetTooLarge(name: string, size: string, limit = "the limit is 500 megapixels"): InputError {
   return new InputError(
-    `Cannot pack "${name}": the sheet ${size}, and the limit is 500 megapixels; --max-size splits it into pages`,
+    `Cannot pack "${name}": the sheet ${size}, and ${limit}; --max-size splits it into pages`,
   );
 }

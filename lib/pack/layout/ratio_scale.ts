@@ -46,6 +46,6 @@ export class RatioScale {
  * The grid that cropping keeps to. A format that records the crop's offset needs it whole at every ratio, or frames
  * would shift against each other. glue's formats crop to the pixel.
  */
-export function cropUnit({ atlas, cocos2d, ratios }: Settings): number {
-  return atlas || cocos2d ? new RatioScale(ratios).unit : 1;
+export function cropUnit({ atlas, multiatlas, cocos2d, ratios }: Settings): number {
+  return atlas || multiatlas || cocos2d ? new RatioScale(ratios).unit : 1;
 }

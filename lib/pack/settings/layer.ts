@@ -31,7 +31,8 @@ export function readLayer(givens: readonly Given[]): Layer {
       const setting = SETTINGS[key];
       // As in glue, an empty value puts a template or the ratios back to the default.
       const read = value === "" && /Template$|^ratios$/.test(key) ? setting.initial : setting.read(value);
-      Object.assign(layer, { [key]: opposite ? !read : read }, key === "retina" && read ? { ratios: [1, 2] } : {});
+      if (key === "include" || key === "exclude") layer[key] = [...layer[key] ?? [], ...read as string[]];
+      else Object.assign(layer, { [key]: opposite ? !read : read }, key === "retina" && read ? { ratios: [1, 2] } : {});
     } catch (error) {
       if (!(error instanceof BadValue)) throw error;
       const hint = place && /^["']|\s[#;]/.test(String(value))
@@ -62,8 +63,9 @@ export function readOptions(options: object, allowed: (key: Key) => boolean): La
   return readLayer(givens);
 }
 
-/** Lays one source over the settings so far. `retina: false` undoes an earlier `retina`. */
+/** Lays one source over the settings so far. `retina: false` undoes an earlier `retina`, and globs add up. */
 export function overlay(settings: Settings, layer: Layer): Settings {
   const undone = settings.retina && layer.retina === false ? { ratios: DEFAULTS.ratios } : {};
-  return { ...settings, ...undone, ...layer.ratios && { retina: false }, ...layer };
+  const [include, exclude] = (["include", "exclude"] as const).map((key) => settings[key].concat(layer[key] ?? []));
+  return { ...settings, ...undone, ...layer.ratios && { retina: false }, ...layer, include, exclude };
 }

@@ -22,7 +22,7 @@ export interface ImageOptions {
   padding?: Spacing;
   /** Space round the image that does not. */
   margin?: Spacing;
-  /** The point that an engine holds it by, as fractions of its size. Only `atlas` records it. */
+  /** The point that an engine holds it by, as fractions of its size. Only `atlas` and `multiatlas` record it. */
   pivot?: string | readonly [number, number] | { x: number; y: number };
 }
 
@@ -48,6 +48,12 @@ export interface SpriteOptions extends ImageOptions {
   retina?: boolean;
   /** Writes PNGs of 256 colours. */
   png8?: boolean;
+  /** Writes the sheets as lossless WebP. */
+  webp?: boolean;
+  /** Searches for the smallest file with the same pixels. */
+  optimize?: boolean;
+  /** The colours under transparent pixels: black (`clear`, the default), the source's, or those of what shows nearby. */
+  transparent?: "clear" | "keep" | "bleed";
   /** The folder for the sheets. */
   img?: string;
   /** Writes no sheets. */
@@ -72,6 +78,8 @@ export interface SpriteOptions extends ImageOptions {
   cocos2d?: boolean | string;
   /** TexturePacker's JSON hash, as PixiJS and Phaser load it. */
   atlas?: boolean | string;
+  /** Phaser's atlas, with every page in one file. */
+  multiatlas?: boolean | string;
   /** The start of every class name. The default is `sprite`. */
   namespace?: string;
   /** The middle of every class name. The default is `{sprite_name}`. */
@@ -108,6 +116,10 @@ export interface FolderOptions extends SpriteOptions {
   recursive?: boolean;
   /** Goes into linked folders. */
   followLinks?: boolean;
+  /** Globs for files to take besides PNG, JPEG and GIF. An animated image that one fits gives all of its frames. */
+  include?: string | readonly string[];
+  /** Globs for files and folders to leave out. */
+  exclude?: string | readonly string[];
   /** Rebuilds a sprite that has not changed. */
   force?: boolean;
   /** The most threads to use. It changes no byte. */

@@ -45,6 +45,7 @@ function format(help: string, ...keys: string[]) {
 /** The extras of a setting that glue names with `css_` in front. */
 const css = (name: string): Extras => ({ variable: `CSS_${name.toUpperCase()}`, keys: [`css_${name}`] });
 const RUN = { scope: "run", hashed: false } as const;
+const NO_GLOBS: readonly string[] = [];
 const NO_EDGES: read.Edges = [0, 0, 0, 0];
 
 /** Every setting. This one table drives the flags, the variables, `sprite.conf`, the API's options and `--help`. */
@@ -57,6 +58,12 @@ export const SETTINGS = {
   project: toggle("make a sprite of each subfolder", RUN),
   recursive: toggle("take the images in subfolders too", { short: "r", hashed: false }),
   followLinks: toggle("go into linked folders", { hashed: false }),
+  include: valued("GLOB", read.globs, NO_GLOBS, "take these files too, such as '*.svg'; may be repeated", {
+    hashed: false,
+  }),
+  exclude: valued("GLOB", read.globs, NO_GLOBS, "leave these files and folders out; may be repeated", {
+    hashed: false,
+  }),
   force: toggle("rebuild even if nothing has changed", { short: "f", hashed: false }),
   watch: toggle("rebuild whenever a source changes", { ...RUN, short: "w" }),
   quiet: toggle("print only errors and warnings", { ...RUN, short: "q" }),
@@ -101,6 +108,14 @@ export const SETTINGS = {
   ratios: valued("R,...", read.ratios, [1], "device pixel ratios to build; the sources are the largest"),
   retina: toggle("the same as --ratios=2,1", { hashed: false }),
   png8: toggle("write PNGs of 256 colours"),
+  webp: toggle("write the sheets as lossless WebP"),
+  optimize: toggle("search for the smallest file with the same pixels"),
+  transparent: valued(
+    "NAME",
+    read.oneOf(["clear", "keep", "bleed"]),
+    "clear" as const,
+    "the colours under transparent pixels: clear, keep or bleed",
+  ),
 
   css: format("a stylesheet; on unless another format is named", "css_dir"),
   noCss: toggle("write no CSS", { variable: "GENERATE_CSS", keys: ["generate_css"], opposite: true, hashed: false }),
@@ -108,6 +123,7 @@ export const SETTINGS = {
   scss: format("an SCSS stylesheet", "scss_dir", "scss_format"),
   html: format("a page that shows every class", "html_dir"),
   atlas: format("TexturePacker's JSON hash, for PixiJS and Phaser", "atlas_dir"),
+  multiatlas: format("Phaser's atlas, with every page in one file", "multiatlas_dir"),
   json: format("glue's JSON", "json_dir"),
   jsonFormat: valued("NAME", read.oneOf(["array", "hash"]), "array" as const, "the shape of its frames: array or hash"),
   caat: format("a sprite map for CAAT", "caat_dir"),

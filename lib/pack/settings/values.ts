@@ -1,7 +1,9 @@
 // Each reader takes a setting as text, from a flag, a variable or sprite.conf, or as a program's own value.
 import { didYouMean } from "../../base/did_you_mean.ts";
+import { plainName } from "../../base/plain_name.ts";
 import type { Point } from "../../geometry/point.ts";
 import type { Size } from "../../geometry/rectangle.ts";
+import { globPattern } from "../sources/glob.ts";
 
 /** What a reader throws: the end of a sentence that begins with the setting and its value. */
 export class BadValue extends Error {}
@@ -33,6 +35,20 @@ export const path = (value: unknown): string => text(value).replaceAll("\\", "/"
 
 /** A format: off, on, or on with a folder of its own. */
 export const switchOrFolder = (value: unknown): boolean | string => truth(value) ?? path(value);
+
+/** A list of globs. In text they are parted by lines, or by commas outside braces. */
+export function globs(value: unknown): readonly string[] {
+  const list = Array.isArray(value) ? value.map(text) : text(value).split(/\n|,(?![^{}]*\})/);
+  const plain = list.map((glob) => plainName(glob.trim())).filter(Boolean);
+  // Windows' command prompt passes single quotes on.
+  if (plain.some((glob) => /^(["']).*\1$/.test(glob))) refuse("a glob with no quotes round it");
+  try {
+    plain.forEach(globPattern);
+  } catch {
+    refuse("a glob, such as *.svg or drafts/*.png");
+  }
+  return plain;
+}
 
 export function oneOf<Choice extends string>(choices: readonly Choice[]): (value: unknown) => Choice {
   return (value) => {

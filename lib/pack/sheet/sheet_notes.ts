@@ -1,5 +1,6 @@
-// What a sheet says about itself, in its PNG's text chunks. There is no cache file to lose, or to commit by mistake.
+// What a sheet says about itself, in a PNG's text chunks or a WebP's own chunk. There is no cache file to lose, or to commit by mistake.
 import { pngText } from "../../image/png_chunks.ts";
+import { startsAsWebp, type WebpChunk, webpChunksOf } from "../../image/webp_chunks.ts";
 
 /**
  * For each frame of glue's JSON and of CAAT's, which hold neither: the left and top padding, the picture's size, its
@@ -20,6 +21,7 @@ export interface SheetNotes {
 }
 
 const KEYWORD = "Flipbook";
+const WEBP_CHUNK = "FLIP";
 
 /** The text chunks of a sheet. They are Latin-1, so other letters are escaped. */
 export function notesText(hash: string, notes: SheetNotes): Record<string, string> {
@@ -30,9 +32,26 @@ export function notesText(hash: string, notes: SheetNotes): Record<string, strin
   return { Comment: hash, [KEYWORD]: json };
 }
 
+/** The same as a WebP's chunk: a line for each keyword. */
+export function notesChunk(text: Record<string, string>): WebpChunk {
+  const lines = Object.entries(text).map(([keyword, value]) => `${keyword}: ${value}\n`);
+  return { type: WEBP_CHUNK, data: new TextEncoder().encode(lines.join("")) };
+}
+
+function textOf(file: Uint8Array, keyword: string): string | undefined {
+  if (!startsAsWebp(file)) return pngText(file, keyword);
+  const lines = new TextDecoder().decode(webpChunksOf(file).find(({ type }) => type === WEBP_CHUNK)?.data).split("\n");
+  return lines.find((line) => line.startsWith(`${keyword}: `))?.slice(keyword.length + 2);
+}
+
+/** The hash of the sprite that a sheet was written for. */
+export function readHash(file: Uint8Array): string | undefined {
+  return textOf(file, "Comment");
+}
+
 /** The notes in a file, if it is a sheet that Flipbook wrote. Anyone may have edited them, so check what you use. */
 export function readNotes(file: Uint8Array): Partial<SheetNotes> | undefined {
-  const text = pngText(file, KEYWORD);
+  const text = textOf(file, KEYWORD);
   try {
     return text === undefined ? undefined : Object(JSON.parse(text));
   } catch {

@@ -1,12 +1,14 @@
 // A sheet is made in slabs of rows, each of which decodes its own images straight into place. So it need not exist whole.
 import { lastAtMost } from "../../base/numbers.ts";
 import type { Size } from "../../geometry/rectangle.ts";
-import type { Tile } from "./tile.ts";
+import type { Settings } from "../settings/table.ts";
+import { overlapFor, type Tile } from "./tile.ts";
 
 /** Some whole rows of a sheet, and the tiles that reach into them. */
 export interface Slab extends Size {
   top: number;
   tiles: Tile[];
+  transparent: Settings["transparent"];
 }
 
 const LEAST_PIXELS = 500_000;
@@ -32,7 +34,7 @@ function costsOfCuts(height: number, tiles: readonly Tile[]): Float64Array {
 }
 
 /** Cuts a sheet where it splits few tiles. The cuts depend on the sheet alone, so the number of threads changes no byte. */
-export function slabsOf({ width, height }: Size, tiles: readonly Tile[]): Slab[] {
+export function slabsOf({ width, height }: Size, tiles: readonly Tile[], transparent: Slab["transparent"]): Slab[] {
   const costs = costsOfCuts(height, tiles);
   const slabs: Slab[] = [];
   for (let top = 0, cut; top < height; top = cut) {
@@ -42,11 +44,13 @@ export function slabsOf({ width, height }: Size, tiles: readonly Tile[]): Slab[]
     for (let y = cut + 1; y <= last && (waste(cut) > GOOD_CUT || waste(y) < waste(cut) / 2); y++) {
       if (waste(y) < waste(cut)) cut = y;
     }
-    slabs.push({ top, width, height: cut - top, tiles: [] });
+    slabs.push({ top, width, height: cut - top, tiles: [], transparent });
   }
   const tops = slabs.map(({ top }) => top);
+  const overlap = overlapFor(transparent);
   for (const tile of tiles) {
-    for (let i = lastAtMost(tops, tile.y); tops[i] < tile.y + tile.height; i++) slabs[i].tiles.push(tile);
+    const [first, end] = [tile.y - overlap, tile.y + tile.height + overlap];
+    for (let i = lastAtMost(tops, first); tops[i] < end; i++) slabs[i].tiles.push(tile);
   }
   return slabs;
 }

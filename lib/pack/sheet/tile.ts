@@ -1,14 +1,14 @@
+import type { Scratch } from "../../base/scratch.ts";
 import type { Rectangle, Size } from "../../geometry/rectangle.ts";
-import { type Bitmap, clearingHidden, copyArea } from "../../image/bitmap.ts";
+import { asTheyAre, type Bitmap, clearingHidden, copyArea } from "../../image/bitmap.ts";
+import { bleed, BLEED_REACH } from "../../image/bleed.ts";
 import { CLOCKWISE, extrude, orient } from "../../image/remap.ts";
 import { resample } from "../../image/resample.ts";
-import type { Content } from "../sprite.ts";
-import { withContent } from "../sources/source_store.ts";
+import { type Origin, withContent } from "../sources/source_store.ts";
+import type { Slab } from "./slabs.ts";
 
 /** An image and the area that it covers on a sheet. It is plain data, so any thread can paint it. */
-export interface Tile extends Rectangle {
-  file: string;
-  content: Content;
+export interface Tile extends Rectangle, Origin {
   /** What is done to it on the way, if anything is. */
   treatment?: { size: Size; rotated: boolean; reach: number };
 }
@@ -20,17 +20,20 @@ export function treated(bitmap: Bitmap, { treatment }: Tile): Bitmap {
   return extrude(treatment.rotated ? orient(scaled, CLOCKWISE) : scaled, treatment.reach);
 }
 
-/** Paints a sheet's rows from `top` on into a transparent picture of the same width. */
-export async function paintTiles(tiles: readonly Tile[], top: number, target: Bitmap): Promise<Bitmap> {
+/** The rows above and below a slab that its pixels depend on. */
+export const overlapFor = (transparent: Slab["transparent"]): number => transparent === "bleed" ? BLEED_REACH : 0;
+
+/** A slab's pixels. They are good until the scratch is used again. */
+export async function paintSlab({ top, width, height, tiles, transparent }: Slab, scratch: Scratch): Promise<Bitmap> {
+  const overlap = overlapFor(transparent);
+  const [start, end] = [top - overlap, top + height + overlap];
+  const target = { width, height: end - start, data: scratch.take(4 * width * (end - start)).fill(0) };
+  const copyRow = transparent === "keep" ? asTheyAre : clearingHidden;
   for (const tile of tiles) {
-    const first = Math.max(top, tile.y);
-    const height = Math.min(top + target.height, tile.y + tile.height) - first;
-    if (height <= 0) continue;
-    const rows = { x: 0, y: first - tile.y, width: tile.width, height };
-    await withContent(
-      tile,
-      (bitmap) => copyArea(treated(bitmap, tile), rows, target, tile.x, first - top, clearingHidden),
-    );
+    const first = Math.max(start, tile.y);
+    const rows = { x: 0, y: first - tile.y, width: tile.width, height: Math.min(end, tile.y + tile.height) - first };
+    await withContent(tile, (bitmap) => copyArea(treated(bitmap, tile), rows, target, tile.x, first - start, copyRow));
   }
-  return target;
+  if (transparent === "bleed") bleed(target);
+  return { width, height, data: target.data.subarray(4 * width * overlap, 4 * width * (overlap + height)) };
 }

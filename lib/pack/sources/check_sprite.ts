@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { InputError } from "../../base/errors.ts";
 import { quote } from "../../base/quote.ts";
+import { BY_CLASS, selectorFaultOf } from "../formats/class_names.ts";
 import { FORMATS } from "../formats/formats.ts";
 import { enabledFormats, OutputPaths } from "../formats/output_paths.ts";
 import { PackError } from "../pack_error.ts";
@@ -29,10 +30,15 @@ export function checkSprite(sprite: Sprite): void {
   if (formats.includes("html") && !formats.includes("css")) throw refuse("--html needs --css");
   const upright = formats.find((format) => !FORMATS[format].turns);
   if (settings.rotate && upright) throw refuse(`--${upright} cannot express --rotate; --atlas and --cocos2d can`);
-  const padded = formats.find((format) => format !== "atlas");
+  const padded = formats.find((format) => format !== "atlas" && format !== "multiatlas");
   if (settings.extrude && padded && sources.some((source) => source.settings.padding.some(Boolean))) {
     throw refuse(`--extrude would show in the --padding, which --${padded} counts as part of an image; use --margin`);
   }
+  if (settings.png8 && settings.transparent !== "clear") {
+    throw refuse(`--png8 has one transparent colour, so it cannot have --transparent=${settings.transparent}`);
+  }
+  const selectorFault = formats.some((format) => FORMATS[format].naming === BY_CLASS) && selectorFaultOf(settings);
+  if (selectorFault) throw refuse(selectorFault);
   const paths = new OutputPaths(name, settings, "");
   paths.folder("img");
   for (const [first, second] of Map.groupBy(paths.formatFiles(1), ({ path }) => resolve(path)).values()) {

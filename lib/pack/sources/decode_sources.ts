@@ -1,9 +1,10 @@
 import { InputError, type Problem } from "../../base/errors.ts";
 import { type Bitmap, pixelsOf, samePixels } from "../../image/bitmap.ts";
+import { MAX_SHEET_PIXELS } from "../../image/image_header.ts";
 import type { Workers } from "../../system/workers.ts";
 import decodeTask, { type Encoded } from "./decode_task.ts";
-import { MAX_SHEET_PIXELS, sheetTooLarge } from "../layout/plan_sheets.ts";
-import { cropUnit } from "../layout/ratio_scale.ts";
+import { sheetTooLarge } from "../layout/plan_sheets.ts";
+import { cropUnit, RatioScale } from "../layout/ratio_scale.ts";
 import type { Picture, Source, Sprite } from "../sprite.ts";
 
 /** A picture with its pixels. */
@@ -17,13 +18,25 @@ const BATCH_PIXELS = 150_000;
 
 const workOf = ({ width, height }: Source): number => width * height + PIXELS_PER_FILE;
 
+function encodedOf({ file, content, settings, width, height, drawing }: Source): Encoded {
+  const image = {
+    file,
+    content,
+    trim: settings.crop ? cropUnit(settings) : 0,
+    keepsHidden: settings.transparent === "keep",
+  };
+  if (!drawing) return image;
+  // What is kept of a drawing is drawn again at each ratio, so it has to be whole pixels at each.
+  const { largest, unit } = new RatioScale(settings.ratios);
+  return { ...image, trim: image.trim && unit, view: { x: 0, y: 0, width, height, zoom: largest } };
+}
+
 /** A message between threads has a fixed cost, so small images travel together. */
 function* batchesOf(sources: readonly Source[]): Generator<Encoded[]> {
   for (let next = 0; next < sources.length;) {
     const batch: Encoded[] = [];
     for (let work = 0; work < BATCH_PIXELS && next < sources.length; next++) {
-      const { file, content, settings } = sources[next];
-      batch.push({ file, content, trim: settings.crop ? cropUnit(settings) : 0 });
+      batch.push(encodedOf(sources[next]));
       work += workOf(sources[next]);
     }
     yield batch;

@@ -1,15 +1,14 @@
 import { InputError, type Problem } from "../../base/errors.ts";
 import { SharedArena } from "../../base/shared_arena.ts";
 import type { Rectangle } from "../../geometry/rectangle.ts";
-import { type Bitmap, clearingHidden, copyArea, visibleBounds } from "../../image/bitmap.ts";
+import { asTheyAre, type Bitmap, clearingHidden, copyArea, visibleBounds } from "../../image/bitmap.ts";
 import type { Task } from "../../system/workers.ts";
-import type { Content } from "../sprite.ts";
-import { withContent } from "./source_store.ts";
+import { type Origin, withContent } from "./source_store.ts";
 
 /** An image to decode. */
-export interface Encoded {
-  file: string;
-  content: Content;
+export interface Encoded extends Origin {
+  /** Whether the colours under transparent pixels stay. */
+  keepsHidden: boolean;
   /** The grid to crop to, or 0 to keep it whole. */
   trim: number;
 }
@@ -30,16 +29,17 @@ function cropArea(bitmap: Bitmap, unit: number): Rectangle | undefined {
   };
 }
 
-async function decode({ file, content, trim }: Encoded, arena: SharedArena): Promise<Decoded> {
+async function decode(image: Encoded, arena: SharedArena): Promise<Decoded> {
+  const { content, trim, keepsHidden } = image;
   const keep = (whole: Bitmap) => {
     // As in glue, an image with nothing to see keeps its size.
     const area = (trim && cropArea(whole, trim)) || { x: 0, y: 0, width: whole.width, height: whole.height };
     const bitmap = { width: area.width, height: area.height, data: arena.take(4 * area.width * area.height) };
-    copyArea(whole, area, bitmap, 0, 0, clearingHidden);
+    copyArea(whole, area, bitmap, 0, 0, keepsHidden ? asTheyAre : clearingHidden);
     return { bitmap, area };
   };
   try {
-    if (!("data" in content)) return await withContent({ file, content }, keep);
+    if (!("data" in content)) return await withContent(image, keep);
     // A caller's pixels may not begin on a multiple of four, and a copy does.
     return keep({ width: content.width, height: content.height, data: new Uint8Array(content.data) });
   } catch (error) {

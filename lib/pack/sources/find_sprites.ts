@@ -2,10 +2,12 @@ import { join } from "node:path";
 import { InputError, type Problem } from "../../base/errors.ts";
 import { statIfPresent } from "../../system/files.ts";
 import { isWithin, listFolder, realPath } from "../../system/paths.ts";
+import { anyGlob } from "./glob.ts";
 import { readSprite } from "./read_sprite.ts";
 import type { FormatName } from "../formats/format.ts";
 import { FORMATS } from "../formats/formats.ts";
 import { PackError } from "../pack_error.ts";
+import { overlay } from "../settings/layer.ts";
 import { readSpriteConf } from "../settings/sprite_conf.ts";
 import type { Settings } from "../settings/table.ts";
 import type { SourceStore } from "./source_store.ts";
@@ -19,7 +21,11 @@ function outputFolders(settings: Settings): string[] {
 }
 
 /** The sprite in the source folder or, with `project`, the one in each of its subfolders. */
-export function findSprites(settings: Settings, store: SourceStore, warn: (warning: Problem) => void): Sprite[] {
+export async function findSprites(
+  settings: Settings,
+  store: SourceStore,
+  warn: (warning: Problem) => void,
+): Promise<Sprite[]> {
   const { source } = settings;
   if (source === undefined) throw new InputError("Cannot pack: give a SOURCE folder");
   if (!statIfPresent(source)?.isDirectory) throw new InputError(`Cannot pack "${source}": there is no such folder`);
@@ -27,7 +33,7 @@ export function findSprites(settings: Settings, store: SourceStore, warn: (warni
   const noImages = (folder: string, hint = "") =>
     new PackError("no-images", `Cannot pack "${folder}": it holds no PNG, JPEG or GIF files${hint}`);
   if (!settings.project) {
-    const sprite = readSprite(source, settings, [], store, warn);
+    const sprite = await readSprite(source, settings, [], store, warn);
     if (sprite.sources.length) return [sprite];
     throw noImages(
       source,
@@ -40,15 +46,17 @@ export function findSprites(settings: Settings, store: SourceStore, warn: (warni
     warn({ file: conf.file, line, message: `[${name}] is ignored: an image's section goes in its own folder` });
   }
   const problems: Problem[] = [];
-  const all = subfolders().map(({ name }) => join(source, name)).flatMap((folder) => {
+  const all: { folder: string; sprite: Sprite }[] = [];
+  const excluded = anyGlob(overlay(settings, conf.sprite).exclude);
+  for (const { name } of subfolders().filter(({ composed }) => !excluded(`${composed}/`))) {
+    const folder = join(source, name);
     try {
-      return [{ folder, sprite: readSprite(folder, settings, [conf], store, warn) }];
+      all.push({ folder, sprite: await readSprite(folder, settings, [conf], store, warn) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       problems.push(...error.problems);
-      return [];
     }
-  });
+  }
   if (problems.length) throw new InputError(problems);
   const outputs = all.flatMap(({ sprite }) => outputFolders(sprite.settings));
   const empty = all.find(({ folder, sprite }) =>

@@ -1,19 +1,18 @@
 import { basename, join, resolve } from "node:path";
 import { didYouMean } from "../../base/did_you_mean.ts";
 import { FlipbookError, InputError, type Problem, problemsOf } from "../../base/errors.ts";
-import { readImageHeader } from "../../image/image_header.ts";
 import { listFolder, realPath } from "../../system/paths.ts";
 import { enabledFormats } from "../formats/output_paths.ts";
 import { type Layer, overlay } from "../settings/layer.ts";
 import { readSpriteConf, type SpriteConf } from "../settings/sprite_conf.ts";
 import type { Settings } from "../settings/table.ts";
 import { isSheet, readNotes } from "../sheet/sheet_notes.ts";
-import { IMAGE_NAME } from "./source_names.ts";
-import type { SourceStore } from "./source_store.ts";
 import type { Source, Sprite } from "../sprite.ts";
-
-/** Pictures that would be missed without a word. Artists' working files, which often lie beside their exports, are not. */
-const UNREAD_NAME = /\.(webp|avif|bmp|tiff?)$/i;
+import { anyGlob } from "./glob.ts";
+import { leftOutMessage } from "./left_out.ts";
+import { CONF_NAME, IMAGE_NAME, isPictureName } from "./source_names.ts";
+import type { SourceStore } from "./source_store.ts";
+import { sourcesOf } from "./sources_of.ts";
 
 const NO_FILE = "cannot read the image: it is a broken link, or no ordinary file";
 
@@ -28,11 +27,28 @@ function settingsUnder(settings: Settings, confs: readonly SpriteConf[]): Settin
   );
 }
 
+/** A file in a sprite's folder. Its name is its path from there. */
+interface Candidate {
+  file: string;
+  name: string;
+  /** Its own section of `sprite.conf`. */
+  layer?: Layer;
+  /** Whether it lies where the sheets go. */
+  amongSheets: boolean;
+}
+
 /** Finds one sprite's images in glue's order: a folder's files by name, then its subfolders by name. */
 class Discovery {
   readonly sources: Source[] = [];
+  readonly animations: Sprite["animations"] = new Map();
   readonly problems: Problem[] = [];
+  /** The pictures that were not taken. */
+  readonly passed: string[] = [];
+  /** The animations of which one frame was. */
+  readonly stills: string[] = [];
   readonly #sheetFolder?: string;
+  readonly #included: (name: string) => boolean;
+  readonly #excluded: (name: string) => boolean;
 
   constructor(
     readonly name: string,
@@ -42,50 +58,65 @@ class Discovery {
   ) {
     const folder = settings.img ?? settings.output;
     this.#sheetFolder = folder && realPath(folder);
+    [this.#included, this.#excluded] = [anyGlob(settings.include), anyGlob(settings.exclude)];
   }
 
   /** `ancestors` are the real paths of the folders on the way here: a link to one of them is a cycle. */
-  visit(folder: string, prefix: string, conf: SpriteConf, ancestors: string[]): void {
+  async visit(folder: string, prefix: string, conf: SpriteConf, ancestors: string[]): Promise<void> {
     const real = realPath(folder);
     const entries = listFolder(folder);
-    const images = entries.filter(({ name, kind }) => kind !== "folder" && IMAGE_NAME.test(name));
     const start = join(folder, "x").slice(0, -1);
-    for (const { name, composed, kind } of images) {
-      if (kind === "file") {
-        this.#read(start + name, prefix + composed, conf.images.get(composed)?.layer, real === this.#sheetFolder);
-      } else this.problems.push({ file: start + name, message: NO_FILE });
-    }
-    this.#warnOfStrays(folder, entries.map(({ composed }) => composed), conf);
-    for (const { name, kind, isLink } of this.settings.recursive ? entries : []) {
-      const path = start + name;
-      if (
-        kind !== "folder" || (isLink && (!this.settings.followLinks || [...ancestors, real].includes(realPath(path))))
-      ) continue;
-      this.visit(path, `${prefix}${name.normalize()}/`, readSpriteConf(path), [...ancestors, real]);
-    }
-  }
-
-  #read(file: string, name: string, layer: Layer | undefined, amongSheets: boolean): void {
-    try {
-      const bytes = this.store.read(file);
-      // An earlier run's output is never packed again.
-      if (amongSheets ? isSheet(bytes) : readNotes(bytes)?.sprite === this.name) return;
-      const { width, height } = readImageHeader(bytes, file);
-      this.sources.push({
-        name,
+    for (const { name: own, composed, kind } of entries) {
+      const [file, name] = [start + own, prefix + composed];
+      if (kind === "folder" || own === CONF_NAME || this.#excluded(name)) continue;
+      const candidate = {
         file,
-        content: this.store.keep(bytes),
-        width,
-        height,
-        settings: layer ? overlay(this.settings, layer) : this.settings,
-      });
-    } catch (error) {
-      if (!(error instanceof FlipbookError)) throw error;
-      this.problems.push(...problemsOf(error));
+        name,
+        layer: conf.images.get(composed)?.layer,
+        amongSheets: real === this.#sheetFolder,
+      };
+      try {
+        if (IMAGE_NAME.test(own) || this.#included(name)) {
+          if (kind === "file") await this.#take(candidate);
+          else this.problems.push({ file, message: NO_FILE });
+        } else if (kind === "file" && isPictureName(own)) this.#pass(candidate);
+      } catch (error) {
+        if (!(error instanceof FlipbookError)) throw error;
+        this.problems.push(...problemsOf(error));
+      }
+    }
+    this.#warnOfStrays(entries.map(({ composed }) => composed), conf);
+    for (const { name, composed, kind, isLink } of this.settings.recursive ? entries : []) {
+      const [path, inner] = [start + name, `${prefix}${composed}/`];
+      if (kind !== "folder" || this.#excluded(inner)) continue;
+      if (isLink && (!this.settings.followLinks || [...ancestors, real].includes(realPath(path)))) continue;
+      await this.visit(path, inner, readSpriteConf(path), [...ancestors, real]);
     }
   }
 
-  #warnOfStrays(folder: string, names: string[], { file, images, warnings }: SpriteConf): void {
+  /** An earlier run's output is never packed again, nor missed. */
+  #isOutput(bytes: Uint8Array, { amongSheets }: Candidate): boolean {
+    return amongSheets ? isSheet(bytes) : readNotes(bytes)?.sprite === this.name;
+  }
+
+  async #take(candidate: Candidate): Promise<void> {
+    const { file, name, layer } = candidate;
+    const bytes = this.store.read(file);
+    if (this.#isOutput(bytes, candidate)) return;
+    const settings = layer ? overlay(this.settings, layer) : this.settings;
+    const found = await sourcesOf({ name, file, bytes, settings, own: layer, plays: this.#included(name) }, this.store);
+    for (const source of found.sources) this.sources.push(source);
+    for (const [key, animation] of found.animations ?? []) this.animations.set(key, animation);
+    for (const message of found.warnings ?? []) this.warn({ file, message });
+    if (found.isStill) this.stills.push(name);
+  }
+
+  #pass(candidate: Candidate): void {
+    const { file, name } = candidate;
+    if (!name.endsWith(".webp") || !this.#isOutput(this.store.read(file), candidate)) this.passed.push(name);
+  }
+
+  #warnOfStrays(names: string[], { file, images, warnings }: SpriteConf): void {
     warnings.forEach(this.warn);
     const present = new Set(names);
     for (const [name, { line }] of images) {
@@ -96,26 +127,25 @@ class Discovery {
         message: `[${name}] names no image in this folder${didYouMean(name, ["sprite", ...names])}`,
       });
     }
-    for (const name of names.filter((each) => UNREAD_NAME.test(each))) {
-      const format = UNREAD_NAME.exec(name)![1].toUpperCase().replace("EBP", "ebP");
-      this.warn({ file: join(folder, name), message: `left out: Flipbook reads PNG, JPEG and GIF, not ${format}` });
-    }
   }
 }
 
 /** Reads a folder as one sprite. Every image is checked by its header, and an error names each that fails. */
-export function readSprite(
+export async function readSprite(
   folder: string,
   given: Settings,
   above: SpriteConf[],
   store: SourceStore,
   warn: (warning: Problem) => void,
-): Sprite {
+): Promise<Sprite> {
   const conf = readSpriteConf(folder);
   const name = basename(resolve(folder)).normalize();
   const settings = settingsUnder(given, [...above, conf]);
   const discovery = new Discovery(name, settings, store, warn);
-  discovery.visit(folder, "", conf, []);
-  if (discovery.problems.length) throw new InputError(discovery.problems);
-  return { name, settings, sources: discovery.sources, sums: store.takeSums() };
+  await discovery.visit(folder, "", conf, []);
+  const { sources, animations, problems, passed, stills } = discovery;
+  if (problems.length) throw new InputError(problems);
+  const message = leftOutMessage(passed, stills, sources.map(({ name }) => name));
+  if (message) warn({ file: folder, message });
+  return { name, settings, sources, animations, sums: store.takeSums() };
 }

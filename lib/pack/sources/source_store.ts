@@ -5,10 +5,10 @@ import { release } from "../../base/release.ts";
 import { adler32 } from "../../image/adler32.ts";
 import type { Bitmap } from "../../image/bitmap.ts";
 import { withImage } from "../../image/decode_image.ts";
+import type { View } from "../../image/headers/svg_header.ts";
 import { imageError } from "../../image/image_header.ts";
 import { endsAsPng } from "../../image/png_chunks.ts";
-import { readInto } from "../../system/files.ts";
-import { readBytes } from "../../system/files.ts";
+import { readBytes, readInto } from "../../system/files.ts";
 import type { Content } from "../sprite.ts";
 
 /** Files are hashed in groups of about this many bytes: one call each would be slow, and one for all would copy them all. */
@@ -26,6 +26,9 @@ export class SourceStore implements AsyncDisposable {
   readonly #sums: Promise<string>[] = [];
   #taken = 0;
 
+  /** `rereads` is false if the bytes that it is given are in no file. They are then all kept. */
+  constructor(readonly rereads = true) {}
+
   /** A file's bytes, which are good until the next call. */
   read(file: string): Uint8Array {
     return readInto(this.#scratch, file, endsAsPng);
@@ -35,7 +38,9 @@ export class SourceStore implements AsyncDisposable {
   keep(bytes: Uint8Array): Content {
     this.hash(bytes);
     this.#kept += bytes.length;
-    return this.#kept <= MOST_KEPT ? this.#arena.copy(bytes) : { length: bytes.length, sum: adler32(bytes) };
+    return this.#kept <= MOST_KEPT || !this.rereads
+      ? this.#arena.copy(bytes)
+      : { length: bytes.length, sum: adler32(bytes) };
   }
 
   hash(bytes: Uint8Array): void {
@@ -68,19 +73,29 @@ export class SourceStore implements AsyncDisposable {
   }
 }
 
+/** Where some pixels come from. */
+export interface Origin {
+  file: string;
+  content: Content;
+  /** What to draw, if the content is an SVG. */
+  view?: View;
+}
+
 /** Lends a source's pixels to `use`. They are good only until that returns. */
 export async function withContent<Result>(
-  { file, content }: { file: string; content: Content },
+  { file, content, view }: Origin,
   use: (bitmap: Bitmap) => Result,
 ): Promise<Result> {
   if ("data" in content) return use(content);
-  if (content instanceof Uint8Array) return withImage(content, file, use);
+  const lend = async (bytes: Uint8Array) =>
+    view ? use((await import("../../image/draw_svg.ts")).drawSvg(bytes, file, view)) : withImage(bytes, file, use);
+  if (content instanceof Uint8Array) return lend(content);
   const bytes = readBytes(file);
   // Otherwise a sheet could hold other pixels than its hash says.
   if (bytes.length !== content.length || adler32(bytes) !== content.sum) {
     throw imageError(file, "it has changed since packing began; pack again");
   }
-  const result = await withImage(bytes, file, use);
+  const result = await lend(bytes);
   release(bytes.buffer);
   return result;
 }

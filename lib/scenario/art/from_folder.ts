@@ -7,7 +7,7 @@ import { PackError } from "../../pack/pack_error.ts";
 import { scaledPicture } from "../../pack/layout/plan_sheets.ts";
 import { RatioScale } from "../../pack/layout/ratio_scale.ts";
 import { DEFAULTS } from "../../pack/settings/layer.ts";
-import { SourceStore } from "../../pack/sources/source_store.ts";
+import { SourceStore, withContent } from "../../pack/sources/source_store.ts";
 import { workersFor } from "../../pack/sheet/workers_for.ts";
 import { textureOf } from "../../atlas/texture.ts";
 import type { InputFiles } from "../input_files.ts";
@@ -18,11 +18,11 @@ import type { AtlasData } from "../../atlas/atlas_data.ts";
  * pixel of a frame, so the packer's last steps, layout and painting, are left out.
  */
 export async function atlasFromFolder(path: string, recursive: boolean, inputs: InputFiles): Promise<AtlasData> {
-  // Noted first, so that a folder with a half-saved image is watched too.
-  const folder = { path, recursive, images: [] as string[] };
+  // Noted first, with every kind, so that a folder with a half-saved image is watched too.
+  const folder: InputFiles["folders"][number] = { path, recursive, include: ["*.{svg,webp,ase,aseprite}"] };
   inputs.folders.push(folder);
   await using store = new SourceStore();
-  const sprite = readSprite(
+  const sprite = await readSprite(
     path,
     { ...DEFAULTS, recursive, atlas: true },
     [],
@@ -30,19 +30,22 @@ export async function atlasFromFolder(path: string, recursive: boolean, inputs: 
     (warning) => inputs.warnings.push(warning),
   );
   const { sources, settings } = sprite;
-  folder.recursive = settings.recursive;
-  folder.images = sources.map(({ file }) => file);
+  [folder.recursive, folder.include] = [settings.recursive, settings.include];
+  folder.images = [...new Set(sources.map(({ file }) => file))];
   for (const file of folder.images) inputs.files.push(file);
   if (!sources.length) throw new PackError("no-images", `The folder "${path}" holds no PNG, JPEG or GIF files`);
   checkDistinct(sources, "frame name", ({ name }) => name);
   using workers = workersFor(sources, inputs.jobs, decodeTask.url);
   const scale = new RatioScale(settings.ratios);
-  const textures = (await decodeSources(sprite, workers)).map((picture) => {
+  const textures = (await decodeSources(sprite, workers)).map(async (picture) => {
     const { offset, size, sourceSize } = scaledPicture(picture, 1, scale);
-    const { name, file, settings: { pivot } } = picture.source;
-    const texture = { ...textureOf(resample(picture.bitmap, size.width, size.height)), ...sourceSize, offset, pivot };
+    const { name, file, content, drawing, settings: { pivot } } = picture.source;
+    const bitmap = drawing && scale.largest !== 1
+      ? await withContent({ file, content, view: { ...size, ...offset, zoom: 1 } }, (drawn) => drawn)
+      : resample(picture.bitmap, size.width, size.height);
+    const texture = { ...textureOf(bitmap), ...sourceSize, offset, pivot };
     inputs.origins.set(texture, [file]);
     return [name, texture] as const;
   });
-  return { textures: new Map(textures), animations: new Map() };
+  return { textures: new Map(await Promise.all(textures)), animations: sprite.animations };
 }

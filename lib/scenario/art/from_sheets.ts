@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { AtlasData } from "../../atlas/atlas_data.ts";
-import { decodeSheet, MOST_SHEET_PIXELS } from "../../atlas/decode_sheet.ts";
+import { decodeSheet } from "../../atlas/decode_sheet.ts";
+import { MAX_SHEET_PIXELS } from "../../image/image_header.ts";
 import type { AtlasFile, FrameEntry, Page } from "../../atlas/formats/atlas_file.ts";
 import { cutFrame, frameFault, needsCopy, unpremultiply } from "../../atlas/formats/cut_frame.ts";
 import { FrameNames } from "../../atlas/formats/frame_names.ts";
@@ -74,8 +75,8 @@ class Gatherer {
     for (const entry of glueHash === undefined ? page.frames : withLayouts(page.frames, bytes)) {
       const { path, frame } = entry;
       let message = frameFault(entry, sheet);
-      if (!message && needsCopy(entry) && (this.#copiedPixels += frame.width * frame.height) > MOST_SHEET_PIXELS) {
-        message = `the frames come to more than the limit of ${MOST_SHEET_PIXELS / 1e6} megapixels`;
+      if (!message && needsCopy(entry) && (this.#copiedPixels += frame.width * frame.height) > MAX_SHEET_PIXELS) {
+        message = `the frames come to more than the limit of ${MAX_SHEET_PIXELS / 1e6} megapixels`;
       }
       if (message) faults.push({ path, message });
       const name = this.#names.nameOf(entry, image);

@@ -1,0 +1,42 @@
+import type { Problem } from "../../base/errors.ts";
+import type { FormatName } from "../formats/format.ts";
+import { enabledFormats } from "../formats/output_paths.ts";
+import { DEFAULTS } from "./layer.ts";
+import { flagOf, type Key, type Settings } from "./table.ts";
+
+/** When a setting has an effect, and the words for when it has none. */
+type Condition = [acts: (settings: Settings) => boolean, otherwise: string];
+
+function needs(...formats: FormatName[]): Condition {
+  const flags = formats.map((format) => `--${format}`).join(", ").replace(/, (?!.*,)/, " or ");
+  return [(settings) => enabledFormats(settings).some((format) => formats.includes(format)), `without ${flags}`];
+}
+
+const STYLESHEET = needs("css", "less", "scss");
+const SHEETS: Condition = [({ noImg }) => !noImg, "with --no-img"];
+
+const CONDITIONS: Partial<Record<Key, Condition>> = {
+  followLinks: [({ recursive }) => recursive, "without --recursive"],
+  pivot: needs("atlas", "multiatlas"),
+  png8: SHEETS,
+  optimize: SHEETS,
+  transparent: SHEETS,
+  jsonFormat: needs("json"),
+  namespace: STYLESHEET,
+  spriteNamespace: STYLESHEET,
+  separator: STYLESHEET,
+  pseudoClassSeparator: STYLESHEET,
+  url: STYLESHEET,
+  cachebuster: needs("css", "less", "scss", "atlas", "multiatlas"),
+  cssTemplate: needs("css"),
+  lessTemplate: needs("less"),
+  scssTemplate: needs("scss"),
+};
+
+/** A warning for each setting that was given and changes nothing, under any of the settings that have it. */
+export function idleSettings(all: readonly Settings[]): Problem[] {
+  return (Object.entries(CONDITIONS) as [Key, Condition][]).flatMap(([key, [acts, otherwise]]) => {
+    const givers = all.filter((settings) => settings[key] !== DEFAULTS[key]);
+    return givers.length && !givers.some(acts) ? [{ message: `--${flagOf(key)} does nothing ${otherwise}` }] : [];
+  });
+}
