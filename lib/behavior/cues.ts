@@ -67,7 +67,7 @@ export function leadOf({ timeOffset, duration }: Timed<unknown>): number {
 
 /** Which of `count` plays it is in, from 0. The instant between two belongs to the later one, unless there is none. */
 export function playOf(plays: number, count: number, ended: boolean): number {
-  return clamp(ended || plays === count ? Math.ceil(plays) - 1 : Math.floor(plays), 0, Math.max(count - 1, 0));
+  return count > 1 ? clamp(ended || plays === count ? Math.ceil(plays) - 1 : Math.floor(plays), 0, count - 1) : 0;
 }
 
 /** A list of behaviors and all that are inside them, outermost first. */

@@ -53,23 +53,20 @@ export interface TraceFrame {
 /** An actor as a trace has it. */
 export function tracedActor(state: ActorState): TracedActor {
   const { actor: { id, parent }, visible, sprite, facing, flipped, tint, text, values } = state;
-  return {
-    id,
-    ...parent && { parent: parent.id },
-    x: rounded(state.x),
-    y: rounded(state.y),
-    rotation: rounded(state.rotation),
-    scaleX: rounded(state.scaleX),
-    scaleY: rounded(state.scaleY),
-    alpha: rounded(state.alpha),
-    visible,
-    ...sprite !== undefined && { sprite },
-    ...facing && { facing },
-    ...flipped && { flip: true },
-    ...tint !== undefined && { tint: formatTint(tint) },
-    ...text !== undefined && { text },
-    ...values && Object.fromEntries([...values].map(([name, value]) => [name, rounded(value)])),
-  };
+  const x = rounded(state.x), y = rounded(state.y), rotation = rounded(state.rotation);
+  const scaleX = rounded(state.scaleX), scaleY = rounded(state.scaleY), alpha = rounded(state.alpha);
+  // A game asks for these in every frame, and spreads would cost it twice as much.
+  const traced: TracedActor = parent
+    ? { id, parent: parent.id, x, y, rotation, scaleX, scaleY, alpha, visible }
+    : { id, x, y, rotation, scaleX, scaleY, alpha, visible };
+  if (sprite !== undefined) traced.sprite = sprite;
+  if (facing) traced.facing = facing;
+  if (flipped) traced.flip = true;
+  if (tint !== undefined) traced.tint = formatTint(tint);
+  if (text !== undefined) traced.text = text;
+  return values
+    ? { ...traced, ...Object.fromEntries([...values].map(([name, value]) => [name, rounded(value)])) }
+    : traced;
 }
 
 /** The camera as a trace has it. */

@@ -41,17 +41,29 @@ export class Bezier extends Curve implements Shape {
   }
 
   pointAt(u: number): Point {
-    return u === 1 ? copyOf(this.end) : { x: this.#x(u), y: this.#y(u) };
+    if (u === 1) return copyOf(this.end);
+    return {
+      x: this.start.x + ((this.#ax * u + this.#bx) * u + this.#cx) * u,
+      y: this.start.y + ((this.#ay * u + this.#by) * u + this.#cy) * u,
+    };
   }
 
+  /** It calls nothing, so that the engine can inline it at each point of the quadrature. */
   protected speedAt(u: number): number {
-    return hypot(this.#dx(u), this.#dy(u));
+    const x = (3 * this.#ax * u + 2 * this.#bx) * u + this.#cx;
+    const y = (3 * this.#ay * u + 2 * this.#by) * u + this.#cy;
+    return Math.sqrt(x * x + y * y);
   }
 
   /** Where the curve stops for an instant, the first derivative that is not zero gives the way on. */
   directionAt(u: number): Point {
     const noise = NOISE * this.length;
-    if (this.speedAt(u) > noise) return { x: this.#dx(u), y: this.#dy(u) };
+    const x = (3 * this.#ax * u + 2 * this.#bx) * u + this.#cx;
+    const y = (3 * this.#ay * u + 2 * this.#by) * u + this.#cy;
+    return hypot(x, y) > noise ? { x, y } : this.#wayOn(u, noise);
+  }
+
+  #wayOn(u: number, noise: number): Point {
     const side = u === 1 ? -1 : 1;
     const bend = { x: side * (3 * this.#ax * u + this.#bx), y: side * (3 * this.#ay * u + this.#by) };
     return hypot(bend.x, bend.y) > noise ? bend : towards(this.start, this.end);
@@ -75,21 +87,5 @@ export class Bezier extends Curve implements Shape {
 
   transform(matrix: Matrix): Bezier {
     return new Bezier(this.points.map((point) => transformPoint(matrix, point)));
-  }
-
-  #x(u: number): number {
-    return this.start.x + ((this.#ax * u + this.#bx) * u + this.#cx) * u;
-  }
-
-  #y(u: number): number {
-    return this.start.y + ((this.#ay * u + this.#by) * u + this.#cy) * u;
-  }
-
-  #dx(u: number): number {
-    return (3 * this.#ax * u + 2 * this.#bx) * u + this.#cx;
-  }
-
-  #dy(u: number): number {
-    return (3 * this.#ay * u + 2 * this.#by) * u + this.#cy;
   }
 }

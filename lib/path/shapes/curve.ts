@@ -27,14 +27,20 @@ interface Table {
  */
 export abstract class Curve {
   #table?: Table;
+  #length = NaN;
+  // The stretch that was last used, in which a follower stays for many frames: its parameters, and its distances.
+  #low = NaN;
+  #high = NaN;
+  #from = NaN;
+  #to = NaN;
 
   /** The length of the derivative at `u`. */
   protected abstract speedAt(u: number): number;
   abstract extrema(): number[];
 
   get length(): number {
-    const { distances } = this.#table ??= this.#measure();
-    return distances[distances.length - 1];
+    this.#table ??= this.#measure();
+    return this.#length;
   }
 
   distanceAt(u: number): number {
@@ -45,14 +51,15 @@ export abstract class Curve {
 
   /** Newton's method within one stretch. It falls back on halving where the speed is near 0. */
   parameterAt(distance: number): number {
-    const { parameters, distances } = this.#table ??= this.#measure();
-    if (distance >= distances[distances.length - 1]) return 1;
-    const i = lastAtMost(distances, distance);
-    const start = parameters[i];
-    const wanted = distance - distances[i];
+    if (!(distance >= this.#from && distance < this.#to)) {
+      if (distance >= this.length) return 1;
+      this.#findStretch(distance);
+    }
+    const start = this.#low;
+    const wanted = distance - this.#from;
     let low = start;
-    let high = parameters[i + 1];
-    let u = low + (high - low) * wanted / (distances[i + 1] - distances[i]);
+    let high = this.#high;
+    let u = low + (high - low) * wanted / (this.#to - this.#from);
     for (let tries = 0; tries < 50; tries++) {
       const excess = this.#between(start, u) - wanted;
       if (excess === 0) break;
@@ -66,14 +73,25 @@ export abstract class Curve {
     return u;
   }
 
+  #findStretch(distance: number): void {
+    const { parameters, distances } = this.#table!;
+    const i = lastAtMost(distances, distance);
+    this.#low = parameters[i];
+    this.#high = parameters[i + 1];
+    this.#from = distances[i];
+    this.#to = distances[i + 1];
+  }
+
+  /** As a loop it is small enough to be inlined in the search. */
   #between(u0: number, u1: number): number {
     const middle = (u0 + u1) / 2;
     const half = (u1 - u0) / 2;
-    return half * (
-      MIDDLE_WEIGHT * this.speedAt(middle) +
-      INNER_WEIGHT * (this.speedAt(middle - half * INNER) + this.speedAt(middle + half * INNER)) +
-      OUTER_WEIGHT * (this.speedAt(middle - half * OUTER) + this.speedAt(middle + half * OUTER))
-    );
+    let sum = MIDDLE_WEIGHT * this.speedAt(middle);
+    for (let pair = 0; pair < 2; pair++) {
+      const reach = half * (pair ? OUTER : INNER);
+      sum += (pair ? OUTER_WEIGHT : INNER_WEIGHT) * (this.speedAt(middle - reach) + this.speedAt(middle + reach));
+    }
+    return half * sum;
   }
 
   #measure(): Table {
@@ -83,6 +101,7 @@ export abstract class Curve {
     for (let i = 0, u = 0; i < cuts.length; u = cuts[i++]) {
       if (cuts[i] > u) this.#addStretch(table, u, cuts[i], this.#between(u, cuts[i]), tolerance, 0);
     }
+    this.#length = table.distances[table.distances.length - 1];
     return table;
   }
 
