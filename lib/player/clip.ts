@@ -37,24 +37,33 @@ export interface Clip {
   pages: ClipPage[];
 }
 
-/** 32-bit FNV-1a of a JSON value. Keys are sorted, so that no formatter, bundler or database changes it. */
-function hashOf(value: unknown, hash: number): number {
-  if (typeof value !== "object" || value === null) {
-    const text = `${JSON.stringify(value)},`;
-    for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-    return hash;
+const BITS = new DataView(new ArrayBuffer(8));
+
+/** One step of a hash. The shift carries high bits down, so that no two changes there cancel out. */
+function mix(hash: number, word: number): number {
+  hash = Math.imul(hash ^ word, 0x9e3779b1);
+  return hash ^ hash >>> 15;
+}
+
+/** Adds a JSON value to a hash. Keys are sorted and -0 is 0, so that no formatter, bundler or database changes it. */
+function add(hash: number, value: unknown): number {
+  if (typeof value === "number") {
+    BITS.setFloat64(0, value + 0);
+    return mix(mix(hash, BITS.getInt32(0)), BITS.getInt32(4));
   }
-  const items = Array.isArray(value)
-    ? value
-    : Object.keys(value).sort().flatMap((key) => [key, Reflect.get(value, key)]);
-  hash = hashOf(items.length, hash);
-  for (const item of items) hash = hashOf(item, hash);
-  return hash;
+  if (Array.isArray(value)) return value.reduce(add, mix(hash, value.length));
+  if (typeof value === "object" && value !== null) {
+    const keys = Object.keys(value).sort();
+    return keys.reduce((sum, key) => add(sum, Reflect.get(value, key)), add(hash, keys));
+  }
+  const text = String(value);
+  for (let i = 0; i < text.length; i++) hash = mix(hash, text.charCodeAt(i));
+  return mix(hash, typeof value === "string" ? -1 : -2);
 }
 
 /** Stands in for a schema, which would double the player's size. Images may be renamed, so their names are left out. */
 export function checksumOf({ scene, pages }: Pick<Clip, "scene" | "pages">): number {
-  return hashOf([scene, pages.map(({ width, height, frames }) => [width, height, frames])], 0x811c9dc5) >>> 0;
+  return add(1, [scene, pages.map(({ width, height, frames }) => [width, height, frames])]) >>> 0;
 }
 
 function faultOf(json: unknown): string | undefined {

@@ -4,6 +4,7 @@ import { check, frames } from "./drawing.ts";
 import { growth } from "./growth.ts";
 import { maps } from "./maps.ts";
 import { layout, packing, spritesmith } from "./packing.ts";
+import { player } from "./player.ts";
 import { FEW_ROUNDS, ROUNDS } from "./session.ts";
 import { trace } from "./trace.ts";
 
@@ -11,6 +12,7 @@ const SECTIONS = {
   check,
   frames,
   trace,
+  player,
   packing,
   spritesmith,
   layout,

@@ -1,17 +1,9 @@
 // Writes the flock's trace with GSAP. Usage: gsap.ts SCENARIO TRACE
 import { gsap } from "gsap";
-import { MotionPathPlugin } from "gsap/MotionPathPlugin.js";
+import { flockTimeline } from "./gsap_flock.ts";
 
-gsap.registerPlugin({ ...MotionPathPlugin, headless: true });
-
-const { fps, duration, actors } = JSON.parse(Deno.readTextFileSync(Deno.args[0]));
-const timeline = gsap.timeline({ paused: true, defaults: { duration: duration / 1000, ease: "none" } });
-const targets = actors.map(({ id, behaviors: [flight, fade, growth] }) => {
-  const target = { id, x: 0, y: 0, rotation: 0, scaleX: growth.start, scaleY: growth.start, alpha: fade.start };
-  const motionPath = { path: flight.path, autoRotate: true, useRadians: true };
-  timeline.to(target, { motionPath, alpha: fade.end, scaleX: growth.end, scaleY: growth.end }, 0);
-  return target;
-});
+const scenario = JSON.parse(Deno.readTextFileSync(Deno.args[0]));
+const [{ fps, duration, actors }, { timeline, targets }] = [scenario, flockTimeline(scenario)];
 
 const round = (value) => Math.round(parseFloat(value) * 1e4) / 1e4;
 const started = actors.flatMap(({ id, behaviors }) =>
