@@ -16,7 +16,7 @@ function confsOver(image: string, folder: string): string[] {
  * it shows, or else the first. Its `inputs` must have served no other scenario.
  */
 export function artFilesOf({ inputs, filesRead, textures }: ReadScenario): string[] {
-  const shown = new Set([...textures.values()].flatMap((texture) => inputs.origins.get(texture) ?? []));
+  const shown = new Set([...textures.values()].flatMap((texture) => inputs.originsOf(texture)));
   // An image of a folder may have been read for something else too.
   const reads = new Map<string, number>();
   const count = (file: string, change: number) => reads.set(file, (reads.get(file) ?? 0) + change);

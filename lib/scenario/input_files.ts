@@ -3,6 +3,7 @@ import type { Texture } from "../atlas/texture.ts";
 import type { Problem } from "../base/errors.ts";
 import { plainName } from "../base/plain_name.ts";
 import { anyGlob } from "../pack/sources/glob.ts";
+import type { Bitmap } from "../image/bitmap.ts";
 import { CONF_NAME, IMAGE_NAME } from "../pack/sources/source_names.ts";
 import { isWithin, realPath } from "../system/paths.ts";
 
@@ -15,11 +16,16 @@ export class InputFiles {
   /** The folders whose every image is read, with the globs for what else is. */
   readonly folders: { path: string; recursive: boolean; include?: readonly string[]; images?: string[] }[] = [];
   readonly warnings: Problem[] = [];
-  /** The files that each sprite of an atlas comes from. */
-  readonly origins = new WeakMap<Texture, readonly string[]>();
+  /** The files that each sprite of an atlas, or each image of a map, comes from. */
+  readonly origins = new WeakMap<Texture | Bitmap, readonly string[]>();
 
   /** `jobs` is the most threads to decode on. */
   constructor(readonly jobs?: number) {}
+
+  /** The files that a sprite comes from. Of a glyph that is not known. */
+  originsOf(texture: Texture): readonly string[] {
+    return this.origins.get(texture) ?? this.origins.get(texture.sheet) ?? [];
+  }
 
   /** Adds what was read for another scenario. */
   add({ files, folders, warnings }: InputRecord): void {

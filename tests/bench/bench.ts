@@ -6,10 +6,12 @@ import { maps } from "./maps.ts";
 import { layout, packing, spritesmith } from "./packing.ts";
 import { player } from "./player.ts";
 import { FEW_ROUNDS, ROUNDS } from "./session.ts";
+import { suite } from "./suite.ts";
 import { trace } from "./trace.ts";
 
 const SECTIONS = {
   check,
+  suite,
   frames,
   trace,
   player,

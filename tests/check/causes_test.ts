@@ -67,6 +67,31 @@ Deno.test("a sheet is named with its changed sprites, and a recompressed image i
   assert.deepEqual((await said(dir)).slice(0, -1), ['sheet.png ("sheet/1") has changed in 2 pixels; "a" shows it']);
 });
 
+Deno.test("of a map, a changed tile and a changed layout are each named", async () => {
+  const map = (cells) => ({
+    type: "map",
+    orientation: "orthogonal",
+    width: 2,
+    height: 1,
+    tilewidth: 2,
+    tileheight: 2,
+    tilesets: [{ firstgid: 1, tilewidth: 2, tileheight: 2, image: "../sets/tiles.png" }],
+    layers: [{ type: "tilelayer", name: "floor", width: 2, height: 1, data: cells }],
+  });
+  using dir = await recorded({
+    "maps/level.tmj": map([1, 2]),
+    "sets/tiles.png": png(4, 2, RED),
+    "s.json": scene({ maps: { level: "maps/level.tmj" }, actors: [{ id: "floor", map: "level" }] }),
+  });
+  dir.write("maps/level.tmj", map([0, 2]));
+  dir.write("sets/tiles.png", png(4, 2, (x) => x === 3 ? BLUE : RED));
+  assert.deepEqual(await said(dir), [
+    "maps/level.tmj has changed",
+    'sets/tiles.png (tile 1) has changed in 2 pixels; "floor" shows it',
+    "The pixels differ in 11 of 11 frames, by up to 6 pixels at frame 0 (0 ms)",
+  ]);
+});
+
 Deno.test("the same inputs with other results are put down to Flipbook", async () => {
   using dir = await recorded({ "s.json": scene({ actors: [slider()] }) });
   const index = dir.json("s.golden/frames.json");

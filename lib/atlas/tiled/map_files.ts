@@ -13,6 +13,8 @@ export interface MapFolder {
   /** The path of the file that another names. */
   find(from: string, written: string): string;
   read(file: string, isText: boolean): Uint8Array;
+  /** Is told which file each image came from. */
+  decoded?(image: Bitmap, file: string): void;
 }
 
 /** A key that only each kind of file has, for those from before Tiled wrote a `type`. */
@@ -55,6 +57,7 @@ export class MapFiles {
         }]);
       }
       this.#images.set(key, withoutColor(await decodeSheet(bytes, file, this.warnings), clear));
+      this.folder.decoded?.(this.#images.get(key)!, file);
     }
     return this.#images.get(key)!;
   }

@@ -20,6 +20,14 @@ export interface SpriteChange {
   actors: string[];
 }
 
+/** What to call a sprite. Tiles and glyphs have names that the user never wrote. */
+export function spriteTitle(name: string): string {
+  const [, tile] = /^\/\/[^/]*\/\d+\/(\d+)$/.exec(name) ?? [];
+  const [, font, character] = /^\/([^/]+)\/(.+)$/s.exec(name) ?? [];
+  if (name.startsWith("//")) return tile ? `tile ${tile}` : "an image layer";
+  return font ? `the ${quote(character)} of the font ${quote(font)}` : quote(name);
+}
+
 function howChanged(old: Texture, now: Texture): Pick<SpriteChange, "how" | "pixels"> | undefined {
   if (old.width !== now.width || old.height !== now.height) {
     return { how: `from ${old.width}x${old.height} to ${now.width}x${now.height}` };
@@ -49,7 +57,7 @@ export function spriteChanges(
 ): SpriteChange[] {
   const paths = new Set(changed.map(({ path }) => path));
   const changes = [...textures].flatMap(([name, texture]) => {
-    const files = inputs.origins.get(texture)?.filter((file) => paths.has(file)) ?? [];
+    const files = inputs.originsOf(texture).filter((file) => paths.has(file));
     const change = old ? old.has(name) && howChanged(old.get(name)!, texture) : files.length > 0 && {};
     return change ? [{ name, files, ...change }] : [];
   });
@@ -63,7 +71,7 @@ export function spriteChanges(
 /** A sentence for each file that some changed sprites come from. */
 export function describeArt(changes: readonly SpriteChange[]): string[] {
   return [...Map.groupBy(changes, ({ files }) => listed(files))].map(([files, sprites]) => {
-    const names = listed(sprites.map(({ name }) => quote(name)));
+    const names = listed(sprites.map(({ name }) => spriteTitle(name)));
     const total = sprites.reduce((sum, { pixels = NaN }) => sum + pixels, 0);
     const how = total ? `in ${counted(total, "pixel")}` : sprites.length === 1 && sprites[0].how;
     const isOwnFile = sprites.length === 1 && files.endsWith(sprites[0].name.replace(/^.*\//s, ""));

@@ -72,12 +72,13 @@ function describePixels(verdicts: FrameVerdicts, failing: number[], before?: Rep
   return [`${headline}, by ${size} at ${at(most)}${first ? `: ${firstPixel(first)}` : ""}`, ...unmeasured];
 }
 
-/** Plays the recording beside today's scenario. It settles `verdicts`, and says what has changed. */
+/** Plays the recording beside today's scenario. It settles `verdicts`, and says what has changed. If `isExplained`, one cause is known already. */
 export async function findCauses(
   verdicts: FrameVerdicts,
   index: GoldenIndex,
   tracks: ReadonlyMap<string, string>,
   workers: Workers,
+  isExplained: boolean,
 ): Promise<Causes> {
   const { survey, survey: { loaded, folder, recording } } = verdicts;
   const sameInputs = recording.made(index);
@@ -93,11 +94,11 @@ export async function findCauses(
   const looks = before && failing.length ? lookChanges(before.scene, loaded.scene) : [];
   const messages = [...firstFew(describeArt(sprites), "file"), ...moves, ...looks];
   if (messages.length || failing.length) {
-    // The sprites tell what has changed in an atlas. Of a map or a font, nothing else would be said.
-    const ofAtlases = new Set(
-      [...loaded.textures.values()].flatMap((texture) => loaded.inputs.origins.get(texture) ?? []),
+    // The sprites tell what has changed in their files. Of a layout or a font, nothing else would be said.
+    const ofSprites = new Set(
+      [...loaded.textures.values()].flatMap((texture) => loaded.inputs.originsOf(texture)),
     );
-    const files = messages.length ? edited.filter(({ path }) => !ofAtlases.has(path)) : changed;
+    const files = messages.length || isExplained ? edited.filter(({ path }) => !ofSprites.has(path)) : changed;
     if (files.length) {
       messages.unshift(`${listed(files.map(({ path }) => path))} ${files.length > 1 ? "have" : "has"} changed`);
     }

@@ -84,7 +84,7 @@ export async function compare(loaded: CheckedScenario, workers: Workers, explain
   if (isSame) return result([...settings, ...found.traceMessages, ...found.pictures.messages()]);
   if (!explain && !Object.values(loaded.rules.tolerance).some(Boolean)) return result(["The goldens differ"]);
   const { findCauses } = await import("../causes/find_causes.ts");
-  const causes = await findCauses(verdicts, index, tracks ?? found.tracks, workers);
+  const causes = await findCauses(verdicts, index, tracks ?? found.tracks, workers, settings.length > 0);
   return result([
     ...settings,
     ...causes.messages,

@@ -33,7 +33,7 @@ export interface Review {
   /** The actors that are not where they were, the furthest off first. */
   moved: string[];
   /** The sprites that have changed, and how. */
-  sprites: { name: string; how: string }[];
+  sprites: { name: string; title: string; how: string }[];
   trace: TraceDifference[];
 }
 

@@ -1,3 +1,4 @@
+import { spriteTitle } from "../causes/art_changes.ts";
 import type { Comparison } from "../golden/compare.ts";
 import { SOURCE } from "../golden/frame_verdicts.ts";
 import { goldenPicture } from "../golden/kept_pictures.ts";
@@ -32,7 +33,7 @@ export async function reviewOf({ survey, verdicts, causes }: Comparison, store: 
     kept,
     rules: { ignore, channel },
     moved: causes?.motion.flatMap(({ id, pixels }) => pixels && id !== undefined ? [id] : []) ?? [],
-    sprites: causes?.sprites.flatMap(({ name, how }) => how ? [{ name, how }] : []) ?? [],
+    sprites: causes?.sprites.flatMap(({ name, how }) => how ? [{ name, title: spriteTitle(name), how }] : []) ?? [],
     trace: trace?.differences ?? [],
   };
 }

@@ -1,5 +1,6 @@
 import { readMap } from "../../atlas/tiled/read_map.ts";
 import type { TileMap } from "../../atlas/tiled/tile_map.ts";
+import type { Bitmap } from "../../image/bitmap.ts";
 import { readBytes, readTextBytes } from "../../system/files.ts";
 import { locate } from "../../system/paths.ts";
 import { findFile } from "../art/find_file.ts";
@@ -11,5 +12,6 @@ export async function loadMap(source: string, base: string, inputs: InputFiles):
     inputs.files.push(path);
     return isText ? readTextBytes(path) : readBytes(path);
   };
-  return await readMap(locate(base, source), { find: findFile, read }, inputs.warnings);
+  const decoded = (image: Bitmap, file: string) => void inputs.origins.set(image, [file]);
+  return await readMap(locate(base, source), { find: findFile, read, decoded }, inputs.warnings);
 }

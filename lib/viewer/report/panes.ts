@@ -11,8 +11,9 @@ import type { Footage } from "./footage.ts";
 export const MODES = ["Side by side", "Wipe", "Onion skin", "Difference"] as const;
 export type Mode = (typeof MODES)[number];
 
-/** A difference of at most this many pixels is ringed, as it would be missed. */
+/** A difference that would be missed is ringed: one of a few pixels, or one of some more that lie apart. */
 const FEW_PIXELS = 24;
+const LONE_PIXELS = 300;
 
 function colorAt(picture: Bitmap | undefined, { x, y }: Point): string {
   if (!picture || x < 0 || y < 0 || x >= picture.width || y >= picture.height) return "none";
@@ -73,17 +74,18 @@ export class Panes {
   show(frame: number): void {
     const { footage, footage: { review, now: { scene } }, mode } = this;
     const [{ expected, actual }, [left, right]] = [this.#pictures = footage.picturesOf(frame), this.#panes];
-    const wantsSpots = this.withMarks && review.off[frame] > 0 && review.off[frame] <= FEW_PIXELS;
+    const wantsSpots = this.withMarks && review.off[frame] > 0 && review.off[frame] <= LONE_PIXELS;
     const found = expected && actual && (wantsSpots || mode === "Difference")
       ? differencePicture(expected, actual, review.rules)
       : undefined;
+    const spots = wantsSpots && found && review.off[frame] <= Math.max(FEW_PIXELS, 2 * found.spots.length)
+      ? found.spots
+      : [];
     const marks = (...kinds: string[]) => [
       ...footage.trails.filter(({ kind }) => this.withMarks && kinds.includes(kind)).map((trail) =>
         trail.marksAt(scene.timeOf(frame))
       ),
-      ...(wantsSpots ? found?.spots ?? [] : []).map(({ x, y }) =>
-        shape("circle", { class: "spot", cx: x + 0.5, cy: y + 0.5 })
-      ),
+      ...spots.map(({ x, y }) => shape("circle", { class: "spot", cx: x + 0.5, cy: y + 0.5 })),
     ];
     const key = (kind: string) => element("span", { className: `key ${kind}` }, kind === "old" ? "Expected" : "Actual");
     const noGolden = expected
