@@ -87,7 +87,7 @@ Deno.test("of a map, a changed tile and a changed layout are each named", async 
   dir.write("sets/tiles.png", png(4, 2, (x) => x === 3 ? BLUE : RED));
   assert.deepEqual(await said(dir), [
     "maps/level.tmj has changed",
-    'sets/tiles.png (tile 1) has changed in 2 pixels; "floor" shows it',
+    'sets/tiles.png ("level/tiles/1") has changed in 2 pixels; "floor" shows it',
     "The pixels differ in 11 of 11 frames, by up to 6 pixels at frame 0 (0 ms)",
   ]);
 });

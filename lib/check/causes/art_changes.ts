@@ -22,10 +22,8 @@ export interface SpriteChange {
 
 /** What to call a sprite. Tiles and glyphs have names that the user never wrote. */
 export function spriteTitle(name: string): string {
-  const [, tile] = /^\/\/[^/]*\/\d+\/(\d+)$/.exec(name) ?? [];
   const [, font, character] = /^\/([^/]+)\/(.+)$/s.exec(name) ?? [];
-  if (name.startsWith("//")) return tile ? `tile ${tile}` : "an image layer";
-  return font ? `the ${quote(character)} of the font ${quote(font)}` : quote(name);
+  return font ? `the ${quote(character)} of the font ${quote(font)}` : quote(name.replace(/^\/\//, ""));
 }
 
 function howChanged(old: Texture, now: Texture): Pick<SpriteChange, "how" | "pixels"> | undefined {

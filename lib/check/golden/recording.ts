@@ -1,5 +1,6 @@
 // `recorded/`: the scenario and the files that it used, lying as they did to one another, so that it can be read again.
 import { basename, dirname, posix, resolve } from "node:path";
+import { decodeText } from "../../base/decode_text.ts";
 import { digest } from "../../base/digest.ts";
 import { compareText } from "../../base/order.ts";
 import { plainName } from "../../base/plain_name.ts";
@@ -33,7 +34,7 @@ export function contentDigest(bytes: Uint8Array): Promise<string> {
 /** Whether a file may lie in `recorded/` under this name: only data may, and nothing that a tool would run. */
 export function isRecordable(name: string, bytes: Uint8Array): boolean {
   // Tiled's tilesets end as TypeScript with JSX does.
-  const isCode = /\.tsx$/i.test(name) && !new TextDecoder().decode(bytes.subarray(0, 8)).startsWith("<?xml");
+  const isCode = /\.tsx$/i.test(name) && !decodeText(bytes).startsWith("<?xml");
   return name.startsWith(`${RECORDED}/`) && DATA_NAME.test(name) && !OBEYED.test(name) && !isCode;
 }
 

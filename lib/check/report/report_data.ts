@@ -30,7 +30,7 @@ export interface Review {
   /** The golden's pictures of the frames whose source is `kept`, as keys of the `bitmaps`. */
   kept: Record<number, string>;
   rules: PixelRules;
-  /** The actors that are not where they were, the furthest off first. */
+  /** The actors whose motion differs, the furthest off first. */
   moved: string[];
   /** The sprites that have changed, and how. */
   sprites: { name: string; title: string; how: string }[];

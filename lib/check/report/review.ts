@@ -32,8 +32,11 @@ export async function reviewOf({ survey, verdicts, causes }: Comparison, store: 
     worst,
     kept,
     rules: { ignore, channel },
-    moved: causes?.motion.flatMap(({ id, pixels }) => pixels && id !== undefined ? [id] : []) ?? [],
-    sprites: causes?.sprites.flatMap(({ name, how }) => how ? [{ name, title: spriteTitle(name), how }] : []) ?? [],
+    moved: causes?.motion.flatMap(({ id }) => id ?? []) ?? [],
+    sprites:
+      causes?.sprites.flatMap(({ name, how }) =>
+        how ? [{ name, title: spriteTitle(name).replace(/^"(.*)"$/, "$1"), how }] : []
+      ) ?? [],
     trace: trace?.differences ?? [],
   };
 }
