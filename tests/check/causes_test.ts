@@ -130,6 +130,16 @@ Deno.test("a recording that does not give the stored hashes is not believed", as
   assert.match((await said(dir)).join("\n"), /recording in s\.golden cannot be played/);
 });
 
+Deno.test("a kept trace lets its tolerance apply with no recording", async () => {
+  const at = (x) => scene({ actors: [{ id: "a", x }], golden: { trace: true, tolerance: { trace: 1 } } });
+  using dir = await recorded({ "s.json": at(0) });
+  Deno.removeSync(dir.path("s.golden/recorded"), { recursive: true });
+  dir.write("s.json", at(1));
+  assert.deepEqual(await said(dir), []);
+  dir.write("s.json", at(2));
+  assert.match((await said(dir)).at(-1), /x of "a" is 2, and the golden has 0/);
+});
+
 Deno.test('with "art": false no art is copied, and both causes are still told', async () => {
   const golden = { art: false };
   using dir = await recorded({ ...BAT_ART, "s.json": bat(0, { golden }) });

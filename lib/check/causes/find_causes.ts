@@ -111,5 +111,12 @@ export async function findCauses(
     }
   }
   messages.push(...describePixels(verdicts, failing, before));
-  return { messages, explainsMotion: moves.length > 0, before, motion, sprites, worst: worstFrame(verdicts, motion) };
+  return {
+    messages,
+    explainsMotion: motion.length + timing.length > 0,
+    before,
+    motion,
+    sprites,
+    worst: worstFrame(verdicts, motion),
+  };
 }

@@ -19,7 +19,7 @@ const named = (tracks: readonly string[]): string =>
 
 /** Compares the hashes of the tracks. Those that differ are measured against the scene `before`, if it gives the stored hash. */
 export function trackChanges(
-  { tracks, loaded: { scene, rules } }: Survey,
+  { tracks, trace, traceMessages, loaded: { scene, rules } }: Survey,
   stored: ReadonlyMap<string, string>,
   before?: Scene,
 ): TrackChanges {
@@ -32,7 +32,9 @@ export function trackChanges(
   const differing = shared.filter((name) => tracks.get(name) !== stored.get(name));
   const replayed = before && differing.length ? Tracks.of(before) : undefined;
   const measurable = new Set(differing.filter((name) => replayed?.get(name) === stored.get(name)));
-  const unmeasured = differing.filter((name) => !measurable.has(name));
+  // A trace that was kept has the old numbers too.
+  const isVouchedFor = trace && rules.tolerance.trace && !traceMessages.length;
+  const unmeasured = isVouchedFor ? [] : differing.filter((name) => !measurable.has(name));
   const were = (names: string[]) => `${named(names)} ${names.length > 1 ? "were" : "was"}`;
   const cast = [
     added.length && `${were(added)} added`,
