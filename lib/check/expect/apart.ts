@@ -3,8 +3,22 @@ import { quote } from "../../base/quote.ts";
 import { separation } from "../../geometry/polygon.ts";
 import type { JsonLocation } from "../../scenario/json_location.ts";
 import type { Scene } from "../../scene/scene.ts";
-import { drawnBoxes, leastGap } from "./boxes.ts";
+import { type DrawnBox, drawnBoxes, leastGap } from "./boxes.ts";
 import { actorsMatching, type Check, DEFAULT_WITHIN, eachFrame, type Expectations, frameSpan } from "./expectation.ts";
+
+/** The pairs of different actors' boxes that may be within a distance, in the order of the list. It sweeps from left to right. */
+function* nearPairs(boxes: DrawnBox[], distance: number): Generator<[DrawnBox, DrawnBox]> {
+  const byLeft = [...boxes.keys()].sort((i, j) => boxes[i].around.x - boxes[j].around.x);
+  const later: number[][] = boxes.map(() => []);
+  byLeft.forEach((i, place) => {
+    for (let j; ++place < boxes.length && boxes[j = byLeft[place]].around.x <= boxes[i].around.x1 + distance;) {
+      if (boxes[i].id !== boxes[j].id && leastGap(boxes[i], boxes[j]) <= distance) {
+        later[Math.min(i, j)].push(Math.max(i, j));
+      }
+    }
+  });
+  for (const [i, others] of later.entries()) for (const j of others.sort((a, b) => a - b)) yield [boxes[i], boxes[j]];
+}
 
 /** No two of some actors' drawn boxes overlap, or come nearer than a distance. Boxes turn with their actors. */
 export function expectApart(json: Expectations["apart"], scene: Scene, location: JsonLocation): Check {
@@ -17,19 +31,14 @@ export function expectApart(json: Expectations["apart"], scene: Scene, location:
   }
   return eachFrame(scene, frameSpan(scene, json, location), (time) => {
     const boxes = actors.flatMap((actor) => drawnBoxes(scene, actor, time));
-    for (const [i, a] of boxes.entries()) {
-      for (let j = i + 1; j < boxes.length; j++) {
-        const b = boxes[j];
-        if (b.id === a.id || leastGap(a, b) > distance) continue;
-        const gap = separation(a.corners, b.corners);
-        if (gap >= distance - within) continue;
-        const expected = `${quote(a.id)} and ${quote(b.id)} to stay ${distance ? `${distance} px ` : ""}apart`;
-        return {
-          actor: a.id,
-          expected,
-          found: gap < 0 ? `they overlap by ${rounded(-gap)} px` : `they are ${rounded(gap)} px apart`,
-        };
-      }
+    for (const [a, b] of nearPairs(boxes, distance)) {
+      const gap = separation(a.corners, b.corners);
+      if (gap >= distance - within) continue;
+      return {
+        actor: a.id,
+        expected: `${quote(a.id)} and ${quote(b.id)} to stay ${distance ? `${distance} px ` : ""}apart`,
+        found: gap < 0 ? `they overlap by ${rounded(-gap)} px` : `they are ${rounded(gap)} px apart`,
+      };
     }
   });
 }
