@@ -10,33 +10,36 @@ import { COPY_FOLDER, workflowFiles } from "./workflow.ts";
 
 export const help = `Usage: flipbook init [DIR]
 
-Writes a working scenario, its art, a schema for your editor, and a workflow for GitHub at the top of the
+Writes two working scenarios, their art, a schema for your editor, and a workflow for GitHub at the top of the
 repository. It overwrites nothing.`;
 
-const SCENARIO = "patrol.json";
+const SCENARIOS = ["cutscene.json", "patrol.json"];
+
+const numbered = (name: string, count: number): string[] => Array.from({ length: count }, (_, i) => `${name}-${i + 1}`);
 
 /** Named one by one, since a server cannot be asked what a folder holds. */
-const ART = [
-  "courtyard",
-  "gem",
-  ...["up", "down", "left", "right"].flatMap((way) => [1, 2, 3, 4].map((n) => `guard-${way}-${n}`)),
-].map((name) => `art/${name}.png`);
+const ART = Object.entries({
+  art: ["courtyard", "gem", ...["up", "down", "left", "right"].flatMap((way) => numbered(`guard-${way}`, 4))],
+  forest: [
+    ...["sky", "clouds", "hills", "pines", "trees", "ground", "ferns", "bubble", "star", "spark", "fox-jump"],
+    ...Object.entries({ "fox-idle": 4, "fox-run": 6, "fox-happy": 2, bat: 4, coin: 4, slime: 4 })
+      .flatMap(([name, count]) => numbered(name, count)),
+  ],
+}).flatMap(([folder, names]) => names.map((name) => `${folder}/${name}.png`));
 
 async function starterFiles(): Promise<Map<string, Uint8Array | string>> {
-  const [scenario, schema, ...art] = await Promise.all(
-    [`scenarios/${SCENARIO}`, "scenario.schema.json", ...ART.map((name) => `scenarios/${name}`)].map(readOwnFile),
-  );
-  return new Map<string, Uint8Array | string>([
-    [SCENARIO, decodeText(scenario).replace("../scenario.schema.json", "./scenario.schema.json")],
-    ["scenario.schema.json", schema],
-    ...ART.map((name, i) => [name, art[i]] as const),
-  ]);
+  const files = [...SCENARIOS, "scenario.schema.json", ...ART].map(async (name) => {
+    const bytes = await readOwnFile(name.includes("schema") ? name : `scenarios/${name}`);
+    const moved = () => decodeText(bytes).replace("../scenario.schema.json", "./scenario.schema.json");
+    return [name, SCENARIOS.includes(name) ? moved() : bytes] as const;
+  });
+  return new Map(await Promise.all(files));
 }
 
 /** How a file is listed. Those that come by the dozen share a line. */
 function shownAs(name: string): string {
   if (name.startsWith(COPY_FOLDER)) return `${COPY_FOLDER} (a copy of Flipbook, since CI has nowhere to get this one)`;
-  return name.startsWith("art/") ? "art/*.png" : name;
+  return name.replace(/[^/]+\.png$/, "*.png");
 }
 
 /** Even a broken link is something of the user's. */
@@ -67,8 +70,8 @@ export async function run(args: string[]): Promise<number> {
   print(`${[...lines].join("\n")}
 
 Next:
-  flipbook run ${typed(join(folder, SCENARIO))} --animation=patrol.gif --scale=3   # watch it
-  flipbook test ${typed(folder)} --update   # record its goldens
-  flipbook test ${typed(folder)}   # check it against them`);
+  flipbook view ${typed(folder)}   # watch them as you edit
+  flipbook test ${typed(folder)} --update   # record their goldens
+  flipbook test ${typed(folder)}   # check them against those`);
   return 0;
 }

@@ -30,7 +30,7 @@ Deno.test("the workflow lands at the top of the repository, and works with a Fli
   const missing = await runWorkflow(dir);
   assert.match(missing.out, /^::error file=games\/Bob's #1\/\w+\.json::There are no goldens/m);
   await dir.flipbook(["test", "games", "--update"]);
-  assert.match((await runWorkflow(dir)).out, /1 passed, 0 failed/);
+  assert.match((await runWorkflow(dir)).out, /2 passed, 0 failed/);
 });
 
 Deno.test("the workflow follows the install: a public clone, a private one, or a copy in the repository", async () => {
@@ -82,7 +82,7 @@ Deno.test("every command works by URL", async () => {
   await must("path info R4");
   assert.equal((await deno([cli, "run", scenario, "--only=0", "--frames=out"], dir.root)).code, 0);
   assert.match(await must("repl", 0, 'Path.fromCode("R3").getLength() + "!"\n'), /3!/);
-  assert.match((await runWorkflow(dir)).out, /1 passed, 0 failed/);
+  assert.match((await runWorkflow(dir)).out, /2 passed, 0 failed/);
 });
 
 Deno.test("an old Deno is told which version is needed", async () => {

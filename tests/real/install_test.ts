@@ -37,12 +37,12 @@ async function assertWorks(dir, flipbook, env) {
   const run = (args, input) => must(flipbook, args, { cwd: dir.path("work"), env, input });
   await run(["init", "game"]);
   await run(["test", "game", "--update"]);
-  assert.match(await run(["test", "game"]), /1 passed, 0 failed/);
+  assert.match(await run(["test", "game"]), /2 passed, 0 failed/);
   const top = ["work", "work/game"].find((name) => existsSync(dir.path(name, ".github")));
   const workflow = dir.text(`${top}/.github/workflows/flipbook.yml`).replace(/\$\{\{.*?\}\}/g, "1");
   const script = [...workflow.matchAll(/run: \|\n(.*)/g)].map(([, command]) => command).join("\n");
   const PATH = dirname(Deno.execPath()) + delimiter + Deno.env.get("PATH");
-  assert.match(await must("bash", ["-e", "-c", script], { cwd: dir.path(top), env: { PATH } }), /1 passed, 0 failed/);
+  assert.match(await must("bash", ["-e", "-c", script], { cwd: dir.path(top), env: { PATH } }), /2 passed, 0 failed/);
   await run(["pack", "game/art", "sprites"]);
   assert((await run(["repl"], "(await loadScenario(DEMO)).frameCount + '!'\n")).includes(`${demo.frameCount}!`));
   assert.equal((await exec(flipbook, ["path", "check", "X"], { cwd: dir.path("work"), env })).code, 1);
