@@ -8,6 +8,7 @@ import { note, print, printError } from "./lib/cli/terminal.ts";
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["init", () => import("./lib/cli/init.ts")],
   ["run", () => import("./lib/cli/run.ts")],
+  ["view", () => import("./lib/cli/view.ts")],
   ["test", () => import("./lib/cli/test.ts")],
   ["build", () => import("./lib/cli/build.ts")],
   ["pack", () => import("./lib/cli/pack.ts")],
@@ -21,6 +22,7 @@ Usage: flipbook COMMAND [arguments]
 
   init   write a working scenario, with art and a CI recipe
   run    turn a scenario into a trace, frames or an animation
+  view   watch, scrub and drag a scenario while you write it
   test   check scenarios against their expectations and goldens
   build  turn a scenario into a clip, for a game to play
   pack   pack images into sprite sheets and atlases

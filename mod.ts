@@ -52,4 +52,5 @@ export type { CameraState } from "./lib/scene/camera.ts";
 export type { BehaviorEvent, LabelEvent, TraceEvent } from "./lib/scene/trace_event.ts";
 export type { TracedActor, TraceFrame } from "./lib/scene/traced.ts";
 
+export { view, type Viewer, type ViewerOptions } from "./lib/viewer/view.ts";
 export { show, type Showable } from "./lib/cli/show.ts";

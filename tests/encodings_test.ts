@@ -1,22 +1,10 @@
 import assert from "node:assert/strict";
-import { Buffer } from "node:buffer";
 import { createScenario, loadScenario, pack } from "../mod.ts";
 import { atlasOf, plain } from "./atlas/helpers.ts";
 import { SAMPLES, SHEET, SPRITE } from "./atlas/samples.ts";
 import { drawn, layer, objects, TILES, tileset, tmx } from "./maps/helpers.ts";
 import { scene } from "./scenario/helpers.ts";
-import { folder, pixel, png, RED } from "./support.ts";
-
-const utf16 = (text) => Buffer.from(text, "utf16le");
-const ENCODINGS = {
-  "UTF-8": (text) => Buffer.from(text),
-  "UTF-8 with a mark": (text) => Buffer.from(`\uFEFF${text}`),
-  "UTF-16LE": (text) => utf16(`\uFEFF${text}`),
-  "UTF-16BE": (text) => utf16(`\uFEFF${text}`).swap16(),
-  "UTF-16LE with no mark": utf16,
-  "UTF-16BE with no mark": (text) => utf16(text).swap16(),
-  "Windows-1252": (text) => Buffer.from(text.replaceAll("€", "\x80"), "latin1"),
-};
+import { ENCODINGS, folder, pixel, png, RED } from "./support.ts";
 
 for (const [name, encode] of Object.entries(ENCODINGS)) {
   Deno.test(`a scenario, an atlas, sprite.conf and a template may be ${name}, with any line ends`, async () => {

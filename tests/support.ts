@@ -138,3 +138,16 @@ export function running(args, cwd) {
 }
 
 export const delay = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+const utf16 = (text) => Buffer.from(text, "utf16le");
+
+/** Each way in which a text file may be saved. */
+export const ENCODINGS = {
+  "UTF-8": (text) => Buffer.from(text),
+  "UTF-8 with a mark": (text) => Buffer.from(`\uFEFF${text}`),
+  "UTF-16LE": (text) => utf16(`\uFEFF${text}`),
+  "UTF-16BE": (text) => utf16(`\uFEFF${text}`).swap16(),
+  "UTF-16LE with no mark": utf16,
+  "UTF-16BE with no mark": (text) => utf16(text).swap16(),
+  "Windows-1252": (text) => Buffer.from(text.replaceAll("€", "\x80"), "latin1"),
+};

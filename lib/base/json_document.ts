@@ -134,13 +134,22 @@ export class JsonDocument {
   /** Places a message at a value or, if that is absent, at the nearest value around it. */
   problem(path: JsonPath, message: string, atKey = false): Problem {
     if (this.#generated) return { file: this.file, message };
-    // The tree is large, and only failures need it.
-    let node = this.#tree ??= jsonc.parseTree(this.text, [], OPTIONS)!;
-    for (const step of path) node = jsonc.findNodeAtLocation(node, [step]) ?? node;
+    const node = this.#nearest(path);
     const { offset } = atKey && node.parent?.type === "property" ? node.parent : node;
-    const starts = this.#lineStarts ??= [0, ...[...this.text.matchAll(/\n/g)].map((match) => match.index + 1)];
-    const line = lastAtMost(starts, offset);
-    return { file: this.file, line: line + 1, column: offset - starts[line] + 1, message };
+    const line = this.lineAt(offset);
+    return { file: this.file, line, column: offset - this.#lineStarts![line - 1] + 1, message };
+  }
+
+  /** The line of an offset in the text. The first is 1. */
+  lineAt(offset: number): number {
+    this.#lineStarts ??= [0, ...[...this.text.matchAll(/\n/g)].map((match) => match.index + 1)];
+    return lastAtMost(this.#lineStarts, offset) + 1;
+  }
+
+  /** Where a value's text starts and ends; for one that is absent, that of the nearest value around it. */
+  span(path: JsonPath): [start: number, end: number] {
+    const { offset, length } = this.#nearest(path);
+    return [offset, offset + length];
   }
 
   /** An error that lists these faults in the order of the file. */
@@ -154,5 +163,12 @@ export class JsonDocument {
     const result = validate(schema, this.value);
     if (result.faults) throw this.error(result.faults);
     return result.value;
+  }
+
+  #nearest(path: JsonPath): jsonc.Node {
+    // The tree is large, and a run that has no failure does not need it.
+    let node = this.#tree ??= jsonc.parseTree(this.text, [], OPTIONS)!;
+    for (const step of path) node = jsonc.findNodeAtLocation(node, [step]) ?? node;
+    return node;
   }
 }

@@ -67,7 +67,7 @@ async function packOnce(
   }
 }
 
-function watch(settings: Settings, source: string): Promise<never> {
+function watch(settings: Settings, source: string): Promise<number> {
   const outputs = new Set<string>();
   let [failed, includes] = [false, false];
   const templatesOf = ({ cssTemplate, lessTemplate, scssTemplate }: Settings) =>

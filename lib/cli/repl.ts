@@ -19,6 +19,8 @@ const WELCOME = `Flipbook ${VERSION}. The API is loaded, and is also in "flipboo
 const WITH_DEMO = `  const demo = await loadScenario(DEMO)
   show(demo, 60)
   show(demo.atlases.get("art").sprite("bat-1.png"))
+
+To play it in a browser: await view(demo)
 `;
 
 export async function run(args: string[]): Promise<number> {

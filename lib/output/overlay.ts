@@ -10,7 +10,7 @@ import type { SceneActor } from "../scene/actor.ts";
 import { viewMatrix } from "../scene/camera.ts";
 import type { Moment, Scene } from "../scene/scene.ts";
 import { worldCorners, worldPosition, worldStateAt, worldStates } from "../scene/world.ts";
-import { type Route, routesOf } from "./routes.ts";
+import { type Route, routesOf } from "../scene/routes.ts";
 
 const [PATH, HANDLE, BOX, TRAIL] = ["#22d3ee", "#e879f9", "#a3e635", "#fbbf24"].map(parseColor);
 /** A trail has a dot for each of this many earlier frames, so that its spacing shows the speed. */

@@ -24,6 +24,19 @@ const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/iy;
 const FLAG = /[01]/y;
 const MORE = /(?=[ \t\n\r\f]*[-+.,\d])/y;
 
+/** One number as it is written in path data. */
+export interface SvgNumber {
+  /** `x` and `y` are coordinates. */
+  kind: string;
+  /** Where its text is. */
+  start: number;
+  end: number;
+  /** Its value, counted from the origin. */
+  absolute: number;
+  /** Whether it belongs to its segment's end, rather than to a control point. */
+  isEnd: boolean;
+}
+
 /** Reads path data from left to right. */
 class Scanner {
   #index = 0;
@@ -44,13 +57,15 @@ class Scanner {
   }
 
   /** One group of a command's arguments, with its coordinates counted from `origin`. */
-  group(letter: string, kinds: string, origin: Pair): number[] {
+  group(letter: string, kinds: string, origin: Pair, found?: (number: SvgNumber) => void): number[] {
     const numbers = [];
     for (let i = 0; i < kinds.length; i++) {
       this.#skip(this.#gap);
       this.#gap = SEPARATOR;
+      const start = this.#index;
       const value = kinds[i] === "f" ? this.#flag() : this.#number(letter, kinds.length);
       numbers.push(value + (kinds[i] === "x" ? origin[0] : kinds[i] === "y" ? origin[1] : 0));
+      found?.({ kind: kinds[i], start, end: this.#index, absolute: numbers[i], isEnd: i >= kinds.length - 2 });
     }
     return numbers;
   }
@@ -123,12 +138,13 @@ function segmentOf(command: string, n: number[], here: Pair, last?: SegmentJson)
   }
 }
 
-/** Reads SVG path data into absolute segments. The first is always a move. */
-export function parseSvgData(data: string): SegmentJson[] {
+/** Reads SVG path data into absolute segments. The first is always a move. `found` is told of each number. */
+export function parseSvgData(data: string, found?: (number: SvgNumber, here: Pair) => void): SegmentJson[] {
   const scanner = new Scanner(data);
   const segments: SegmentJson[] = [];
   let here: Pair = [0, 0];
   let home = here;
+  const note = found && ((number: SvgNumber) => found(number, here));
   for (let letter; (letter = scanner.letter());) {
     if (letter === "Z" || letter === "z") {
       segments.push({ type: "close" });
@@ -137,7 +153,7 @@ export function parseSvgData(data: string): SegmentJson[] {
     }
     do {
       const command = letter.toUpperCase();
-      const numbers = scanner.group(letter, ARGUMENTS[command], command === letter ? ORIGIN : here);
+      const numbers = scanner.group(letter, ARGUMENTS[command], command === letter ? ORIGIN : here, note);
       const segment = segmentOf(command, numbers, here, segments.at(-1));
       segments.push(segment);
       here = segment.to;

@@ -6,10 +6,9 @@ import { Scene } from "../scene/scene.ts";
 import { declareActor } from "./declare_actor.ts";
 import { declareCamera } from "./declare_camera.ts";
 import type { JsonLocation } from "./json_location.ts";
-import type { MapLibrary } from "./maps/map_library.ts";
-import { type Assets, References } from "./references.ts";
+import type { Assets } from "./read_assets.ts";
+import { References } from "./references.ts";
 import type { CheckedJson } from "./schema.ts";
-import type { Labels } from "./timeline/labels.ts";
 
 /** A scene, and the pixels of its sprites. */
 export interface SceneWithArt {
@@ -19,11 +18,8 @@ export interface SceneWithArt {
   writtenPaths: readonly PathSegment[];
 }
 
-/** The same, with the labels and maps that expectations may refer to. */
-export interface BuiltScene extends SceneWithArt {
-  labels: Labels;
-  maps: MapLibrary;
-}
+/** The same, with the labels and maps that expectations may refer to, and the times of its steps as they were written. */
+export interface BuiltScene extends SceneWithArt, Pick<References, "labels" | "maps" | "placements"> {}
 
 const MAX_FRAMES = 1_000_000;
 const DEFAULT_FPS = 30;
@@ -32,7 +28,7 @@ const DEFAULT_FPS = 30;
 export function buildScene(json: CheckedJson, assets: Assets, location: JsonLocation): BuiltScene {
   const { stage: { width, height, background = "transparent", smooth = false }, fps = DEFAULT_FPS } = json;
   const references = new References(json, assets, 1000 / fps, location);
-  const { sprites: { textures }, paths, animations, labels, maps } = references;
+  const { sprites: { textures }, paths, animations, labels, maps, placements } = references;
   const fixed = [...json.labels ?? []].map(([name, time]) =>
     labels.declareAt(name, time, labels.root, location.at("labels", name))
   );
@@ -60,5 +56,5 @@ export function buildScene(json: CheckedJson, assets: Assets, location: JsonLoca
       `At ${fps} fps that is ${counted(scene.frameCount, "frame")}, and the limit is 1,000,000`,
     );
   }
-  return { scene, textures, writtenPaths: paths.written, labels, maps };
+  return { scene, textures, writtenPaths: paths.written, labels, maps, placements };
 }

@@ -19,8 +19,18 @@ export class InputFiles {
   /** The files that each sprite of an atlas, or each image of a map, comes from. */
   readonly origins = new WeakMap<Texture | Bitmap, readonly string[]>();
 
-  /** `jobs` is the most threads to decode on. */
-  constructor(readonly jobs?: number) {}
+  /** `jobs` is the most threads to decode on. With `kept`, one scenario's art is read only once, so its files must be watched. */
+  constructor(readonly jobs?: number, readonly kept?: Map<string, unknown>) {}
+
+  /** Reads something, unless it has been kept under the same key. */
+  async once<Asset>(key: unknown, read: () => Promise<Asset>): Promise<Asset> {
+    const [name, warned] = [JSON.stringify(key), this.warnings.length];
+    const known = this.kept?.get(name) as { asset: Asset; warnings: Problem[] } | undefined;
+    if (known) this.warnings.push(...known.warnings);
+    const asset = known ? known.asset : await read();
+    this.kept?.set(name, { asset, warnings: this.warnings.slice(warned) });
+    return asset;
+  }
 
   /** The files that a sprite comes from. Of a glyph that is not known. */
   originsOf(texture: Texture): readonly string[] {

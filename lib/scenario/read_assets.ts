@@ -1,19 +1,30 @@
+import type { AtlasData } from "../atlas/atlas_data.ts";
+import type { Font } from "../atlas/fonts/font.ts";
+import type { TileMap } from "../atlas/tiled/tile_map.ts";
 import { quote } from "../base/quote.ts";
 import type { InputFiles } from "./input_files.ts";
 import type { JsonLocation } from "./json_location.ts";
-import type { Assets } from "./references.ts";
 import type { CheckedJson } from "./schema.ts";
 
-/** Reads each source in turn. One that could not be read is undefined, and its fault is noted. */
+/** The atlases, fonts and maps that a scenario names. One that could not be read is undefined. */
+export interface Assets {
+  atlases: ReadonlyMap<string, AtlasData | undefined>;
+  fonts: ReadonlyMap<string, Font | undefined>;
+  maps: ReadonlyMap<string, TileMap | undefined>;
+}
+
+/** Reads each source in turn, and notes the fault of one that cannot be read. */
 async function readEach<Source, Asset>(
   sources: ReadonlyMap<string, Source> | undefined,
   location: JsonLocation,
+  inputs: InputFiles,
   read: (source: Source, name: string) => Promise<Asset>,
 ): Promise<Map<string, Asset | undefined>> {
   const assets = new Map<string, Asset | undefined>();
   for (const [written, source] of sources ?? []) {
     const name = written.normalize();
-    assets.set(name, await read(source, name).catch((error) => location.at(written).absorb(error)));
+    const reading = inputs.once([location.path, name, source], () => read(source, name));
+    assets.set(name, await reading.catch((error) => location.at(written).absorb(error)));
   }
   return assets;
 }
@@ -31,15 +42,15 @@ export async function readAssets(
     }
   }
   return {
-    atlases: await readEach(json.atlases, location.at("atlases"), async (source) => {
+    atlases: await readEach(json.atlases, location.at("atlases"), inputs, async (source) => {
       const { readAtlas } = await import("./art/read_atlas.ts");
       return readAtlas(source, folder, inputs);
     }),
-    fonts: await readEach(json.fonts, location.at("fonts"), async (source, name) => {
+    fonts: await readEach(json.fonts, location.at("fonts"), inputs, async (source, name) => {
       const { readFont } = await import("./fonts/read_font.ts");
       return readFont(name, source, folder, inputs);
     }),
-    maps: await readEach(json.maps, location.at("maps"), async (source) => {
+    maps: await readEach(json.maps, location.at("maps"), inputs, async (source) => {
       const { loadMap } = await import("./maps/load_map.ts");
       return loadMap(source, folder, inputs);
     }),

@@ -1,6 +1,3 @@
-import type { AtlasData } from "../atlas/atlas_data.ts";
-import type { Font } from "../atlas/fonts/font.ts";
-import type { TileMap } from "../atlas/tiled/tile_map.ts";
 import { didYouMean } from "../base/did_you_mean.ts";
 import { rounded } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
@@ -17,11 +14,13 @@ import type { AnimationData } from "../scene/scene_data.ts";
 import type { JsonLocation } from "./json_location.ts";
 import { MapLibrary } from "./maps/map_library.ts";
 import { PathLibrary } from "./path_library.ts";
+import type { Assets } from "./read_assets.ts";
 import type { TimedBehaviorJson } from "./scenario_json.ts";
 import type { CheckedJson } from "./schema.ts";
 import { SpriteLibrary } from "./sprite_library.ts";
 import { TextLibrary } from "./text_library.ts";
 import { Labels } from "./timeline/labels.ts";
+import type { StepJson } from "./timeline/step_json.ts";
 
 /** Refuses a behavior that would do nothing, though a live one could be completed later, and warns of defaults that surprise. */
 function review(json: BehaviorJson, behavior: BaseBehavior, location: JsonLocation): void {
@@ -42,11 +41,10 @@ function review(json: BehaviorJson, behavior: BaseBehavior, location: JsonLocati
   }
 }
 
-/** The atlases, fonts and maps that a scenario names. One that could not be read is undefined. */
-export interface Assets {
-  atlases: ReadonlyMap<string, AtlasData | undefined>;
-  fonts: ReadonlyMap<string, Font | undefined>;
-  maps: ReadonlyMap<string, TileMap | undefined>;
+/** A step's time. */
+export interface Placement {
+  start: number;
+  duration: number;
 }
 
 /** Resolves the sprites, animations, paths and labels that a scenario names, and lists those that its scene will need. */
@@ -56,6 +54,8 @@ export class References implements Indexer {
   readonly maps: MapLibrary;
   readonly paths: PathLibrary;
   readonly labels = new Labels();
+  /** When each step plays; one in a loop, in its first pass. */
+  readonly placements = new Map<StepJson, Placement>();
   readonly animations: AnimationData[] = [];
   /** Each animation's place in that list, by itself and by its content. */
   readonly #places = new Map<FrameAnimation | string, number>();

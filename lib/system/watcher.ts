@@ -101,15 +101,16 @@ export class Watcher implements Disposable {
     this.#hear(events).catch(() => {
       // It ends in an error if its folder goes while it is read, so the next `follow` starts another.
       listener.identity = "";
-      this.#stir();
+      this.stir();
     });
   }
 
   async #hear(events: AsyncIterable<Deno.FsEvent>): Promise<void> {
-    for await (const { kind } of events) if (kind !== "access") this.#stir();
+    for await (const { kind } of events) if (kind !== "access") this.stir();
   }
 
-  #stir(): void {
+  /** Ends a wait in `stirred`. */
+  stir(): void {
     this.#stirred = true;
     this.#wake();
   }

@@ -16,11 +16,17 @@ function barsPath(levels: readonly number[]): string {
   return heights.map((height, i) => height ? `M${i / count} 1v${-height}h${1 / count}V1z` : "").join("");
 }
 
+/** The least of 1, 2, 5, 10, 20, … that cuts a length into no more than so many parts. */
+export function roundStep(length: number, most: number): number {
+  let step = 1;
+  for (let i = 0; length / step > Math.max(most, 1); i++) step *= i % 3 === 1 ? 2.5 : 2;
+  return step;
+}
+
 /** Marks at round times. */
 function ticks({ frameCount, fps }: Playhead): HTMLElement[] {
   const length = frameCount * 1000 / fps;
-  let step = 1;
-  for (let i = 0; length / step > MOST_TICKS; i++) step *= i % 3 === 1 ? 2.5 : 2;
+  const step = roundStep(length, MOST_TICKS);
   return Array.from({ length: Math.ceil(length / step - 0.4) }, (_, i) => {
     const tick = element("span", { className: "tick" }, `${i * step / 1000} s`);
     tick.style.left = `${100 * (i * step + 500 / fps) / length}%`;

@@ -3,7 +3,7 @@ import type { PackedBitmap, PackedScene } from "../check/report/report_data.ts";
 import type { Bitmap } from "../image/bitmap.ts";
 import { Compositor } from "../render/compositor.ts";
 import { drawList } from "../scene/draw_list.ts";
-import { Scene } from "../scene/scene.ts";
+import { type Moment, Scene } from "../scene/scene.ts";
 
 /** The pixels of a packed picture. */
 export async function unpack({ width, height, deflated }: PackedBitmap): Promise<Bitmap> {
@@ -16,8 +16,9 @@ export async function unpack({ width, height, deflated }: PackedBitmap): Promise
 export class Reel {
   readonly #compositor: Compositor;
 
-  constructor(readonly scene: Scene, readonly textures: ReadonlyMap<string, Texture>) {
-    this.#compositor = new Compositor(scene, textures);
+  /** `twin` has the same stage and art, and is done with. Its compositor holds the sprites already. */
+  constructor(readonly scene: Scene, readonly textures: ReadonlyMap<string, Texture>, twin?: Reel) {
+    this.#compositor = twin ? twin.#compositor : new Compositor(scene, textures);
   }
 
   static async of({ data, textures }: PackedScene, bitmaps: Record<string, PackedBitmap>): Promise<Reel> {
@@ -30,6 +31,10 @@ export class Reel {
   /** A frame's picture, which is good until the next call; undefined after the last frame. */
   draw(frame: number): Bitmap | undefined {
     const { scene } = this;
-    if (frame < scene.frameCount) return this.#compositor.draw(drawList(scene, scene.momentAt(scene.timeOf(frame))));
+    if (frame < scene.frameCount) return this.drawMoment(scene.momentAt(scene.timeOf(frame)));
+  }
+
+  drawMoment(moment: Moment): Bitmap {
+    return this.#compositor.draw(drawList(this.scene, moment));
   }
 }

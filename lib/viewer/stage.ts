@@ -1,4 +1,4 @@
-import type { Point } from "../geometry/point.ts";
+import { distance, type Point } from "../geometry/point.ts";
 import type { Bitmap } from "../image/bitmap.ts";
 import { element, onDrag, shape } from "./dom.ts";
 import { paint } from "./paint.ts";
@@ -27,7 +27,9 @@ export class Stage {
     onDrag(this.element, (event) => {
       const [at, { center, zoom }] = [this.pointAt(event), viewport];
       if (event.type === "pointerdown") grip = at;
-      else if (zoom) viewport.look(zoom, { x: center.x + grip.x - at.x, y: center.y + grip.y - at.y });
+      else if (zoom || (viewport.roams && distance(grip, at) * viewport.scale > 4)) {
+        viewport.look(viewport.scale, { x: center.x + grip.x - at.x, y: center.y + grip.y - at.y });
+      }
     });
     this.element.ondblclick = (event) =>
       viewport.look(viewport.zoom ? undefined : Math.ceil(4 * viewport.scale), this.pointAt(event));

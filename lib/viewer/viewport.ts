@@ -16,7 +16,8 @@ export class Viewport extends EventTarget {
   /** The point of the stage that is in the middle of the pane. */
   center: Point;
 
-  constructor(readonly size: Size) {
+  /** One that `roams` may look at what lies off the stage. */
+  constructor(readonly size: Size, readonly roams = false) {
     super();
     this.center = { x: size.width / 2, y: size.height / 2 };
   }
@@ -29,7 +30,7 @@ export class Viewport extends EventTarget {
     const { width, height } = this.size;
     this.zoom = zoom;
     this.center = zoom
-      ? { x: clamp(center.x, 0, width), y: clamp(center.y, 0, height) }
+      ? this.roams ? center : { x: clamp(center.x, 0, width), y: clamp(center.y, 0, height) }
       : { x: width / 2, y: height / 2 };
     this.dispatchEvent(new Event("change"));
   }

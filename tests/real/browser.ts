@@ -46,6 +46,14 @@ export async function browse(root) {
       await page.goto(`http://localhost/${name}`);
       return page;
     },
+    /** Opens an address that a server of the test's own answers. Its requests are noted whole. */
+    async visit(url, options) {
+      const page = await browser.newPage(options);
+      page.on("pageerror", (error) => errors.push(error.message));
+      page.on("request", (request) => requests.push(request.url()));
+      await page.goto(url);
+      return page;
+    },
     [Symbol.asyncDispose]: () => browser.close(),
   };
 }

@@ -67,6 +67,7 @@ class Resolver {
         break;
       }
       const duration = yield* this.#place(json, { start, script, subject, references, location: own });
+      if (!references.placements.has(json)) references.placements.set(json, { start, duration });
       end = Math.max(end, snapped(start + duration));
     }
     return end;

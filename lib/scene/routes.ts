@@ -3,18 +3,17 @@ import type { Change, Jump, Walk } from "../behavior/effects.ts";
 import type { Effect } from "../behavior/motion_data.ts";
 import { between, copyOf, moved, type Point } from "../geometry/point.ts";
 import { TOP_LEFT } from "../geometry/pose.ts";
-import { DEFAULT_COLOR } from "../path/describe_pieces.ts";
 import { stepOf } from "../path/grid_step.ts";
 import { Bezier } from "../path/shapes/bezier.ts";
 import { Line } from "../path/shapes/line.ts";
 import type { Shape } from "../path/shapes/shape.ts";
 import { Track } from "../path/track.ts";
-import type { Declaration, SceneActor } from "../scene/actor.ts";
-import { ActorState } from "../scene/actor_state.ts";
-import { SLACK } from "../scene/motion.ts";
-import { ownTime, type Scene } from "../scene/scene.ts";
-import type { Step } from "../scene/step.ts";
-import type { Timeline } from "../scene/timeline.ts";
+import type { Declaration, SceneActor } from "./actor.ts";
+import { ActorState } from "./actor_state.ts";
+import { SLACK } from "./motion.ts";
+import { ownTime, type Scene } from "./scene.ts";
+import type { Step } from "./step.ts";
+import type { Timeline } from "./timeline.ts";
 
 /** A line along which a step or a behavior takes an actor. */
 export interface Route {
@@ -25,8 +24,7 @@ export interface Route {
   path?: number;
 }
 
-const trackOf = (shapes: Shape[]): Track =>
-  new Track(shapes.map((shape) => ({ shape, color: DEFAULT_COLOR })), TOP_LEFT);
+const trackOf = (shapes: Shape[]): Track => new Track(shapes.map((shape) => ({ shape, color: "" })), TOP_LEFT);
 
 function walkTrack({ route, cell }: Walk): Track {
   const corners = [...route.before, route.steps].map((step) => moved(TOP_LEFT, stepOf(route, step), cell));
