@@ -7,13 +7,14 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 // Deno looks for a new release once a day or, where it cannot reach one, in every run.
 const env = { DENO_NO_UPDATE_CHECK: "1" };
 
-/** One whole process, from its start to its exit. GNU time gives its peak memory. */
+/** One whole process, from its start to its exit. GNU time gives its peak memory, and the processor time of all its threads. */
 async function once({ command, output }) {
   if (output && existsSync(output)) Deno.removeSync(output, { recursive: true });
   const began = performance.now();
-  const { code, err } = await exec("/usr/bin/time", ["-f", "%M", ...command], { env });
+  const { code, err } = await exec("/usr/bin/time", ["-f", "%M %U %S", ...command], { env });
   if (code) throw new Error(`${command.join(" ")}: ${err}`);
-  return { ms: performance.now() - began, megabytes: Number(err.trim().split("\n").at(-1)) / 1024 };
+  const [kilobytes, user, system] = err.trim().split("\n").at(-1).split(" ").map(Number);
+  return { ms: performance.now() - began, cpuMs: 1000 * (user + system), megabytes: kilobytes / 1024 };
 }
 
 /** Runs the contenders in turn, round after round, so that a slow spell falls on all. The first round only warms caches. */
@@ -27,6 +28,7 @@ export async function race(rounds, ...contenders) {
   }
   return runs.map((own) => ({
     ms: median(own.map(({ ms }) => ms)),
+    cpuMs: median(own.map(({ cpuMs }) => cpuMs)),
     megabytes: median(own.map(({ megabytes }) => megabytes)),
     /** Its time as a multiple of the first contender's in the same round. */
     ratio: median(own.map(({ ms }, round) => ms / runs[0][round].ms)),

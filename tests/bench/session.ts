@@ -33,5 +33,7 @@ export function report(what, holds, ...facts) {
   if (holds === false) Deno.exitCode = 1;
 }
 
-export const cost = ({ ms, megabytes }) => `${ms.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`;
+/** On a busy machine, the processor time is the steadier of the two. */
+export const cost = ({ ms, cpuMs, megabytes }) =>
+  `${ms.toFixed(0)} ms, ${cpuMs.toFixed(0)} of CPU, ${megabytes.toFixed(0)} MB`;
 export const versus = (name, us, them) => `${them.ratio.toFixed(2)}x ${name} (${cost(us)} against ${cost(them)})`;
