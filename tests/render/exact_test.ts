@@ -46,7 +46,7 @@ function dice(seed) {
 
   function matrix({ width, height }) {
     const [e, f] = [position(width * 0.7) + (width >> 2), position(height * 0.7) + (height >> 2)];
-    const turn = pick(0, 0, below(4) * Math.PI / 2, around(4), around(4), around(1e-3));
+    const turn = pick(0, 0, below(8) * Math.PI / 4, around(4), around(4), around(1e-3), around(3e-6));
     const [x, y, cos, sin] = [scale(), scale(), Math.cos(turn), Math.sin(turn)];
     return pick(
       { a: 1, b: 0, c: 0, d: pick(1, 1, y), e, f },

@@ -45,7 +45,12 @@ export function painted(colors: v128, paint: u32): v128 {
 /** Lays a group on the canvas. */
 export function lay(at: usize, colors: v128): void {
   if (isOpaque(colors)) v128.store(at, colors);
-  else if (!isClear(colors)) v128.store(at, blend(v128.load(at), colors));
+  else if (!isClear(colors)) layBlindly(at, colors);
+}
+
+/** The same with no short cut, for where opaque and clear stretches are too short for the processor to guess them. */
+export function layBlindly(at: usize, colors: v128): void {
+  v128.store(at, blend(v128.load(at), colors));
 }
 
 /** Paints a group and lays it, or as much of it as is left of its stroke. */

@@ -42,7 +42,7 @@ export class Item {
   solid: bool;
   /** Whether its places are small all over the stage, so that rounding moves them very little. */
   tame: bool;
-  /** Whether its runs are cut down to its sprite's hull. */
+  /** Whether its runs are those of its sprite's hull, in place of its area. */
   hulled: bool;
   /** Whether it is neither turned nor slanted, so that all its rows are alike. */
   upright: bool;

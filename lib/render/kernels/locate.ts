@@ -99,7 +99,8 @@ export function fine(place: v128): v128 {
 /** A pixel's column and line, or its fine place, in the low halves. They are modulo 2³², as JavaScript has them. */
 function whole(item: Item, x: i32, y: i32): v128 {
   const place = along(item.startOfRow(y), item.byX, f64x2.splat(x));
-  const rounded = item.smooth ? f64x2.floor(fine(place)) : f64x2.trunc(place);
+  // By definition a place below zero is rounded up. But for a tame item that can only be the border.
+  const rounded = item.smooth ? f64x2.floor(fine(place)) : item.tame ? f64x2.floor(place) : f64x2.trunc(place);
   const rest = f64x2.sub(rounded, f64x2.mul(f64x2.floor(f64x2.div(rounded, f64x2.splat(UNIT))), f64x2.splat(UNIT)));
   // Adding 2⁵² leaves a whole number in a float's last bits.
   return f64x2.add(v128.and(rest, f64x2.eq(rest, rest)), f64x2.splat(4503599627370496));

@@ -1,12 +1,12 @@
 // Sprites under any transform. A stroke goes through a few short loops, which a processor overlaps better than one long one.
 import { mixFour } from "./bilinear.ts";
-import { addressOf, firstPixels, lay, layLine, painted } from "./canvas.ts";
+import { addressOf, firstPixels, lay, layBlindly, layLine, painted } from "./canvas.ts";
 import { Item } from "./item.ts";
 import { beginLocating, firstSamples, locate, Samples } from "./locate.ts";
 import { Stroke, STROKE_BYTES } from "./strokes.ts";
 
 export function paintNearest(item: Item): void {
-  const paint = item.paint;
+  const paint = item.paint, solid = item.solid;
   beginLocating(item);
   for (let next = item.firstStroke; next < item.endStroke; next += STROKE_BYTES) {
     const stroke = changetype<Stroke>(next), end = locate(item, stroke, false);
@@ -20,7 +20,8 @@ export function paintNearest(item: Item): void {
       colors = v128.load32_lane(usize(first >> 32), colors, 1);
       colors = v128.load32_lane(usize(second), colors, 2);
       colors = v128.load32_lane(usize(second >> 32), colors, 3);
-      lay(target, painted(colors, paint));
+      if (solid) lay(target, painted(colors, paint));
+      else layBlindly(target, painted(colors, paint));
     }
   }
 }

@@ -59,8 +59,17 @@ function setArea(item: Item, start: v128, size: v128, reach: v128): void {
 function chooseMethod(item: Item): void {
   item.tame = isTame(item);
   item.method = findShift(item) ? Method.Shifted : item.smooth ? Method.Smooth : Method.Nearest;
-  // A smooth tile may repeat its edges far beyond its hull.
-  item.hulled = item.tame && !item.tile && !item.sprite.opaque;
+  item.hulled = item.tame && suitsHull(item);
+}
+
+/** Whether the hull would save work, and can stand in for the edges. */
+function suitsHull(item: Item): bool {
+  const sprite = item.sprite;
+  if (sprite.opaque || sprite.isEmpty) return false;
+  // A tile's edges are repeated or cut short, as are those of a frame that overhangs its sprite.
+  if (item.tile || sprite.right > uOf(item.size) || sprite.bottom > vOf(item.size)) return false;
+  // Where a row runs almost along an edge, rounding decides its run.
+  return item.upright || i64x2.all_true(f64x2.gt(f64x2.abs(item.byX), f64x2.splat(1e-6)));
 }
 
 /** Notes the shift of a sprite that is only moved, and says whether it is. */

@@ -12,15 +12,14 @@ export function findRun(item: Item, y: i32): bool {
   const start = item.startOfRow(y), step = item.byX;
   let from = item.left, to = item.right;
   if (item.hulled) {
-    // These are not numbers only if the row lies along a side of the hull, where nothing shows.
-    const crossings = onStage(item.sprite.crossings(start, step));
-    from = max(from, i32(uOf(crossings)));
-    to = min(to, i32(vOf(crossings)) + 1);
-  }
-  if (!item.upright) {
+    // Whatever of this lies outside the sprite is on its clear border.
+    const ends = onStage(f64x2.ceil(item.sprite.crossings(start, step, item.smooth)));
+    from = max(from, i32(uOf(ends)));
+    to = min(to, i32(vOf(ends)));
+  } else if (!item.upright) {
     // Where the row crosses each pair of opposite edges. Beside a pair that it never crosses, these are infinite.
-    const near = f64x2.div(f64x2.sub(item.areaStart, start), step),
-      far = f64x2.div(f64x2.sub(item.areaEnd, start), step);
+    const near = f64x2.div(f64x2.sub(item.areaStart, start), step);
+    const far = f64x2.div(f64x2.sub(item.areaEnd, start), step);
     if (!i64x2.all_true(v128.and(f64x2.eq(near, near), f64x2.eq(far, far)))) return false;
     const enters = onStage(f64x2.floor(f64x2.pmin(near, far)));
     const leaves = onStage(f64x2.add(f64x2.ceil(f64x2.pmax(near, far)), f64x2.splat(1)));
