@@ -1,5 +1,5 @@
 // A scene with every name and default resolved. It is plain JSON, so it goes to a worker, into a page or into a clip as
-// it is. Clips are released files: add optional keys here, and change none.
+// it is. Clips are released files: change no key here, and raise `CLIP_VERSION` with each that is added.
 import type { MotionData } from "../behavior/motion_data.ts";
 import type { Gait } from "../behavior/target.ts";
 import type { Point } from "../geometry/point.ts";

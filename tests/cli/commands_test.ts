@@ -131,6 +131,8 @@ Deno.test("each command works with the permissions that the docs name, and the A
     "-R=. -W=. cli.ts run game/patrol.json --frames=out --scale=4",
     "-RW -E=CI,GITHUB_ACTIONS cli.ts test game --update",
     "-R -E=CI,GITHUB_ACTIONS cli.ts test game",
+    "-R=. -W=. cli.ts build game/patrol.json clips",
+    "-RW cli.ts build game/patrol.json clips --html",
     "-RW -E=GLUE_* cli.ts pack game/art out --atlas",
   ];
   for (const line of lines) {

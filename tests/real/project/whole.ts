@@ -1,15 +1,19 @@
 // Reaches what needs more than JavaScript: the decoders, the kernels, worker threads, and a report's page.
 import { createScenario, loadScenario, pack, testScenarios } from "flipbook";
 
-await pack("node_modules/flipbook/scenarios/forest", "packed", { jobs: 2 });
+Deno.mkdirSync("drawn");
+Deno.writeTextFileSync(
+  "drawn/dot.svg",
+  '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"><circle r="4"/></svg>',
+);
+await pack("drawn", "packed", { include: ["*.svg"], webp: true });
+await pack("node_modules/flipbook/scenarios/forest", "packed", { optimize: true });
+(await loadScenario("node_modules/flipbook/scenarios/cellar.json")).render(0);
 const [{ x }] = (await loadScenario("coded.scenario.ts")).at(1000);
-const file = `game/${
-  [...Deno.readDirSync("game")].find(({ name }) => name.endsWith(".golden"))!.name.replace("golden", "json")
-}`;
 const before = await testScenarios(["game"], { jobs: 2 });
-const scenario = JSON.parse(Deno.readTextFileSync(file));
+const scenario = JSON.parse(Deno.readTextFileSync("game/patrol.json"));
 scenario.actors.push({ id: "stain", shape: "rect", fill: "red", width: 9, height: 9 });
-Deno.writeTextFileSync(file, JSON.stringify(scenario));
+Deno.writeTextFileSync("game/patrol.json", JSON.stringify(scenario));
 const after = await testScenarios(["game"], { report: "report" });
 console.log(`x is ${x}; ${before.results[0].status}, then ${after.results[0].status}`);
 
