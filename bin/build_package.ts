@@ -10,7 +10,7 @@ const ROOT = dirname(import.meta.dirname!);
 const DIST = join(ROOT, "dist");
 
 /** The command line runs from the sources, and the kernels are AssemblyScript. */
-const LEFT_OUT = /^(cli|render[/\\]kernels)[/\\]/;
+const LEFT_OUT = /^cli[/\\]|[/\\]kernels[/\\]/;
 
 /** Names files and packages as they are named in node_modules. */
 function relinked(code: string, source: string): string {

@@ -1,3 +1,4 @@
+import { fetchWasm } from "../base/fetch_wasm.ts";
 import { Scratch } from "../base/scratch.ts";
 import type { Bitmap } from "./bitmap.ts";
 import { deflate } from "./zlib.ts";
@@ -24,7 +25,8 @@ interface Kernels {
 }
 
 // @ts-ignore: a source import
-const kernels = new WebAssembly.Instance(await import.source("./kernels.wasm")).exports as unknown as Kernels;
+const module = await import.source("./kernels.wasm").catch(() => fetchWasm(new URL("./kernels.wasm", import.meta.url)));
+const kernels = new WebAssembly.Instance(module).exports as unknown as Kernels;
 
 const copied = new Scratch();
 

@@ -79,6 +79,7 @@ Deno.test("every command works by URL", async () => {
   await must("test game --report=report", 1);
   await must("test --accept=report");
   await must("pack game/art sprites --html --quiet");
+  await must(`build ${scenario} clips --html`);
   await must("path info R4");
   assert.equal((await deno([cli, "run", scenario, "--only=0", "--frames=out"], dir.root)).code, 0);
   assert.match(await must("repl", 0, 'Path.fromCode("R3").getLength() + "!"\n'), /3!/);
