@@ -40,6 +40,8 @@ Deno.test("in Chromium each class shows its icon's own pixels, at device ratios 
   const cases = [
     [{}, 1, 1, (_, i) => opaque(i)],
     [{ retina: true, maxSize: 32, pot: true }, 2, 1, (_, i) => opaque(i)],
+    [{ webp: true, retina: true }, 2, 1, (_, i) => opaque(i)],
+    [{ optimize: true }, 1, 1, (_, i) => opaque(i)],
     [{ retina: true }, 1, 0.5, (color) => color],
   ];
   for (const [options, deviceScaleFactor, scale, colorOf] of cases) {
