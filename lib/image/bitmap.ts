@@ -59,7 +59,8 @@ export function copyArea(
   const from = pixelsOf(source);
   const to = pixelsOf(target);
   for (let row = 0; row < height; row++) {
-    copyRow(from, (y + row) * source.width + x, to, (top + row) * target.width + left, width);
+    // A layout's numbers are whole, but the engine holds them as floats, and would then count in floats.
+    copyRow(from, (y + row) * source.width + x | 0, to, (top + row) * target.width + left | 0, width | 0);
   }
 }
 

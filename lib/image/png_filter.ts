@@ -1,6 +1,6 @@
-import { fetchWasm } from "../base/fetch_wasm.ts";
 import { Scratch } from "../base/scratch.ts";
 import type { Bitmap } from "./bitmap.ts";
+import { kernels } from "./kernels_module.ts";
 import { deflate } from "./zlib.ts";
 
 /** A picture to encode, and the bytes to store for each pixel: 4, 3 if it is opaque, or 1 if `data` holds palette indexes. */
@@ -16,17 +16,6 @@ export type Rows = [top: number, bottom: number];
 export const FILTERS = { none: 0, left: 1, above: 2, average: 3, paeth: 4 } as const;
 
 export type Filter = typeof FILTERS[keyof typeof FILTERS];
-
-/** What kernels/ exports. */
-interface Kernels {
-  memory: WebAssembly.Memory;
-  room(bytes: number): number;
-  filterRow(row: number, width: number, filter: Filter, depth: number, out: number): void;
-}
-
-// @ts-ignore: a source import
-const module = await import.source("./kernels.wasm").catch(() => fetchWasm(new URL("./kernels.wasm", import.meta.url)));
-const kernels = new WebAssembly.Instance(module).exports as unknown as Kernels;
 
 const copied = new Scratch();
 

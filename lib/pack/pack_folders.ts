@@ -59,12 +59,7 @@ export async function packFolders(settings: Settings, observer: PackObserver): P
     observer.onSprite?.(sprite);
     jobs.push(await prepareJob(sprite));
   }
-  // A file's own pivots are nobody's flag.
-  const given = jobs.flatMap(({ sprite: { settings, sources } }) => [
-    settings,
-    ...sources.filter(({ duration }) => duration === undefined).map((source) => source.settings),
-  ]);
-  for (const warning of idleSettings([...new Set(given)])) observer.warn(warning);
+  for (const warning of idleSettings(jobs.map(({ sprite }) => sprite))) observer.warn(warning);
   const kept = await Promise.all(
     jobs.map(({ sprite, paths }) => sprite.settings.force ? undefined : unchangedOutputs(paths)),
   );

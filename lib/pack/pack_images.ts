@@ -1,5 +1,5 @@
 import { concatBytes } from "../base/concat_bytes.ts";
-import { InputError } from "../base/errors.ts";
+import { InputError, type Problem } from "../base/errors.ts";
 import { plainName } from "../base/plain_name.ts";
 import { quote } from "../base/quote.ts";
 import type { Bitmap } from "../image/bitmap.ts";
@@ -8,6 +8,7 @@ import { buildSprite } from "./build_sprite.ts";
 import { checkSprite } from "./sources/check_sprite.ts";
 import { fileNameOf } from "./layout/ordering.ts";
 import { PackError } from "./pack_error.ts";
+import { idleSettings } from "./settings/idle_settings.ts";
 import { DEFAULTS, overlay, readOptions } from "./settings/layer.ts";
 import type { ImageOptions, SpriteOptions } from "./settings/options.ts";
 import { SETTINGS, type Settings } from "./settings/table.ts";
@@ -41,6 +42,8 @@ export interface PackedImages {
   files: Map<string, Uint8Array>;
   /** Each page at each ratio, with the place of every image on it. */
   sheets: (SheetSummary & { frames: Frame[] })[];
+  /** What was ignored, such as the text in an SVG. */
+  warnings: Problem[];
 }
 
 function find({ name, image, ...own }: NamedImage, shared: Settings, store: SourceStore): Found | Promise<Found> {
@@ -96,6 +99,7 @@ export async function packImages(
   const animations = new Map(found.flatMap(({ animations = [] }) => animations));
   const sprite = { name, settings, sources, animations, sums: store.takeSums() };
   checkSprite(sprite);
+  const warnings = [...found.flatMap(({ warnings = [] }) => warnings), ...idleSettings([sprite])];
   const job = await prepareJob(sprite);
   using workers = workersFor(sources, settings.jobs);
   const parts = new Map<string, Uint8Array[]>();
@@ -106,5 +110,10 @@ export async function packImages(
   const { sheets, summaries } = await buildSprite(job, open, workers);
   const files = new Map([...parts].map(([path, bytes]) => [path, concatBytes(bytes)]));
   const framesOf = (i: number) => sheets[i].frames.map(({ picture: _picture, inset: _inset, ...frame }) => frame);
-  return { hash: job.paths.hash, files, sheets: summaries.map((summary, i) => ({ ...summary, frames: framesOf(i) })) };
+  return {
+    hash: job.paths.hash,
+    files,
+    warnings,
+    sheets: summaries.map((summary, i) => ({ ...summary, frames: framesOf(i) })),
+  };
 }

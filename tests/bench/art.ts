@@ -9,6 +9,11 @@ const SETS = {
   silk: ["apt-get download famfamfam-silk && dpkg -x *.deb .", "usr/share/icons/silk/16x16"],
   pingus: ["apt-get download pingus-data && dpkg -x *.deb .", "usr/share/games/pingus/data/images/groundpieces"],
   supertux: ["apt-get download supertux-data && dpkg -x *.deb .", "usr/share/games/supertux2/images/creatures"],
+  objects: ["apt-get download supertux-data && dpkg -x *.deb .", "usr/share/games/supertux2/images/objects"],
+  tango: ["apt-get download tango-icon-theme && dpkg -x *.deb .", "usr/share/icons/Tango/32x32"],
+  gnome: ["apt-get download gnome-icon-theme && dpkg -x *.deb .", "usr/share/icons/gnome/48x48"],
+  flags: ["apt-get download famfamfam-flag-png && dpkg -x *.deb .", "usr/share/flags"],
+  penguins: ["apt-get download frozen-bubble-data && dpkg -x *.deb .", "usr/share/games/frozen-bubble/gfx/pinguins"],
   emoji: ["npm pack --silent emoji-datasource-twitter@16.0.0 && tar xf *.tgz", "package/img/twitter/64"],
 };
 

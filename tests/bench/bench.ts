@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { check, frames } from "./drawing.ts";
 import { growth } from "./growth.ts";
 import { maps } from "./maps.ts";
-import { layout, packing, spritesmith } from "./packing.ts";
+import { layout, packing, smaller, spritesmith } from "./packing.ts";
 import { player } from "./player.ts";
 import { FEW_ROUNDS, ROUNDS } from "./session.ts";
 import { suite } from "./suite.ts";
@@ -16,6 +16,7 @@ const SECTIONS = {
   trace,
   player,
   packing,
+  smaller,
   spritesmith,
   layout,
   growth,

@@ -8,7 +8,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 const env = { DENO_NO_UPDATE_CHECK: "1" };
 
 /** One whole process, from its start to its exit. GNU time gives its peak memory, and the processor time of all its threads. */
-async function once({ command, output }) {
+export async function once({ command, output }) {
   if (output && existsSync(output)) Deno.removeSync(output, { recursive: true });
   const began = performance.now();
   const { code, err } = await exec("/usr/bin/time", ["-f", "%M %U %S", ...command], { env });

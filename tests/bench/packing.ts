@@ -1,10 +1,11 @@
+import { join } from "node:path";
 import { uint32At } from "../../lib/image/png_chunks.ts";
 import { maxrects } from "../../lib/pack/layout/maxrects.ts";
 import { pack } from "../../mod.ts";
 import { seeded } from "../support.ts";
 import { art } from "./art.ts";
-import { bytesOf, median, pngsIn, race } from "./measure.ts";
-import { FEW_ROUNDS, flipbook, ours, peer, report, ROUNDS, theirs, versus } from "./session.ts";
+import { bytesOf, median, once, pngsIn, race } from "./measure.ts";
+import { cost, FEW_ROUNDS, flipbook, ours, peer, report, ROUNDS, theirs, versus } from "./session.ts";
 
 const glue = (source) => ({ command: ["glue-sprite", "-q", source, theirs], output: theirs });
 
@@ -14,19 +15,49 @@ export function memoryBound() {
   return 3 * 4 * uint32At(header, 16) * uint32At(header, 20) / 2 ** 20 + 150;
 }
 
-/** Packing, beside glue. The small sets take a fraction of a second, so their speed has no bound. */
+/** Eight sets from Debian, and the emoji. */
+const SETS = ["flags", "tango", "silk", "gnome", "penguins", "objects", "pingus", "supertux", "emoji"];
+/** Those of 15 megapixels. The others take a fraction of a second, so their speed has no bound. */
+const LARGE = ["supertux", "emoji"];
+
+const sheetBytes = (folder) =>
+  bytesOf(
+    [...Deno.readDirSync(folder)].filter(({ name }) => !name.endsWith(".css")).map(({ name }) => join(folder, name)),
+  );
+
+/** Packing, beside glue. */
 export async function packing() {
-  for (const name of ["silk", "pingus", "emoji"]) {
+  for (const name of SETS) {
     const source = await art(name);
-    const [us, them] = await race(ROUNDS, flipbook("pack", "-q", source, ours), glue(source));
-    const [mine, other] = [bytesOf(pngsIn(ours)), bytesOf(pngsIn(theirs))];
-    report(`pack ${name}`, name === "emoji" ? them.ratio >= 3 : undefined, versus("glue", us, them));
+    const large = LARGE.includes(name);
+    const [us, them] = await race(large ? ROUNDS : FEW_ROUNDS, flipbook("pack", "-q", source, ours), glue(source));
+    const [mine, other] = [sheetBytes(ours), sheetBytes(theirs)];
+    report(`pack ${name}`, large ? them.ratio >= 3 : undefined, versus("glue", us, them));
     report("  bytes", mine <= 1.03 * other, `${(mine / other).toFixed(3)} of glue's (${mine} against ${other})`);
     report(
       "  memory",
       us.megabytes < memoryBound(),
       `${us.megabytes.toFixed(0)} MB of ${memoryBound().toFixed(0)} allowed`,
     );
+  }
+}
+
+/** The slow ways to a smaller sheet, in bytes beside glue's. Bytes need only one run. */
+export async function smaller() {
+  const bounds = { "--webp": 0.8, "--optimize": 0.92 };
+  const shares = { "--webp": [], "--optimize": [] };
+  for (const name of SETS) {
+    const source = await art(name);
+    await once(glue(source));
+    for (const flag of Object.keys(bounds)) {
+      const run = await once(flipbook("pack", "-q", source, ours, flag));
+      shares[flag].push(sheetBytes(ours) / sheetBytes(theirs));
+      report(`${name} ${flag}`, undefined, `${shares[flag].at(-1).toFixed(3)} of glue's bytes`, cost(run));
+    }
+  }
+  for (const [flag, bound] of Object.entries(bounds)) {
+    const mean = shares[flag].reduce((sum, share) => sum + share) / SETS.length;
+    report(`${flag}, on average`, mean <= bound, `${mean.toFixed(3)} of glue's bytes`);
   }
 }
 

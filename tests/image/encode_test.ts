@@ -65,7 +65,7 @@ Deno.test("deflate streams of stored, fixed and dynamic blocks can be made to fo
 });
 
 Deno.test("Adler-32 sums are zlib's, at any length and for the largest bytes", () => {
-  for (const length of [0, 1, 63, 64, 65, 3583, 3584, 3585, 300_001]) {
+  for (const length of [0, 1, 15, 16, 17, 4095, 4096, 4097, 65_536, 300_001]) {
     for (const bytes of [new Uint8Array(length).fill(255), Uint8Array.from({ length }, byte)]) {
       assert.equal(adler32(bytes), Buffer.from(deflateSync(bytes).subarray(-4)).readUInt32BE());
     }

@@ -128,6 +128,8 @@ Deno.test("what an SVG has that is not drawn is a warning, and every malformed o
   assert.deepEqual((await packArt(dir, { include: "*.svg" })).warnings, [
     "its text is not drawn; turn it into outlines",
   ]);
+  const { warnings } = await packed({ "a.svg": dir.bytes("art/a.svg") });
+  assert.deepEqual(warnings.map(({ file }) => file), ["a.svg"]);
   for (const name of ["b", "c"]) dir.write(`art/${name}.svg`, svg(9, 9, "<g>"));
   await assert.rejects(packArt(dir, { include: "*.svg" }), /b\.svg: .*cannot be drawn.*\n.*c\.svg: /);
 });

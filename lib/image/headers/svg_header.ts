@@ -7,6 +7,8 @@ const ROOT = /\s*<(?:[-\w]+:)?svg(?=[\s/>])/y;
 const ATTRIBUTE = /\s+([^\s=>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/gy;
 const LENGTH = /^\+?((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)([a-z]*)$/i;
 
+const MAX_MEGABYTES = 64;
+
 /** CSS's pixels in each unit. */
 const UNITS = new Map(
   Object.entries({ "": 1, px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 96 / 72, pc: 16, em: 16, rem: 16, ex: 8 }),
@@ -33,11 +35,12 @@ function rootOf(text: string): Root | undefined {
 
 /** Whether these bytes are text whose root element is `svg`. */
 export function startsAsSvg(bytes: Uint8Array): boolean {
-  return bytes.subarray(0, 1024).includes(0x3c) && rootOf(decodeText(bytes)) !== undefined;
+  return bytes.subarray(0, 1024).includes(0x3c) && rootOf(decodeText(bytes.subarray(0, 1 << 20))) !== undefined;
 }
 
 /** The size at which a browser shows it: `width` and `height`, with the `viewBox` for what they leave out. */
 export function svgHeader(bytes: Uint8Array): Size | string {
+  if (bytes.length > MAX_MEGABYTES << 20) return `the SVG is larger than the limit of ${MAX_MEGABYTES} MB`;
   const { attributes } = rootOf(decodeText(bytes))!;
   const valueOf = (key: string) => attributes.find(({ name }) => name === key)?.value ?? "";
   const [width, height] = ["width", "height"].map((key) => {

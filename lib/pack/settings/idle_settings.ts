@@ -1,6 +1,7 @@
 import type { Problem } from "../../base/errors.ts";
 import type { FormatName } from "../formats/format.ts";
 import { enabledFormats } from "../formats/output_paths.ts";
+import type { Sprite } from "../sprite.ts";
 import { DEFAULTS } from "./layer.ts";
 import { flagOf, type Key, type Settings } from "./table.ts";
 
@@ -33,8 +34,11 @@ const CONDITIONS: Partial<Record<Key, Condition>> = {
   scssTemplate: needs("scss"),
 };
 
-/** A warning for each setting that was given and changes nothing, under any of the settings that have it. */
-export function idleSettings(all: readonly Settings[]): Problem[] {
+/** A warning for each setting that was given and changes nothing, in any of the sprites that have it. */
+export function idleSettings(sprites: readonly Sprite[]): Problem[] {
+  // An animated file's own pivots are nobody's flag.
+  const stills = sprites.flatMap(({ sources }) => sources.filter(({ duration }) => duration === undefined));
+  const all = [...new Set([...sprites, ...stills].map(({ settings }) => settings))];
   return (Object.entries(CONDITIONS) as [Key, Condition][]).flatMap(([key, [acts, otherwise]]) => {
     const givers = all.filter((settings) => settings[key] !== DEFAULTS[key]);
     return givers.length && !givers.some(acts) ? [{ message: `--${flagOf(key)} does nothing ${otherwise}` }] : [];

@@ -35,9 +35,10 @@ export async function writeWebps(jobs: readonly SheetJob[], context: SheetContex
       pixels += jobs[next].width * jobs[next].height;
     }
     const trials = efforts.flatMap((effort) => group.map(({ picture }) => ({ picture, effort })));
+    let answered = 0;
     onProgress("compressing", done, jobs.length * efforts.length);
     for await (const chunk of workers.map(webpTask, undefined, trials)) {
-      const sheet = group[(done - (next - group.length) * efforts.length) % group.length];
+      const sheet = group[answered++ % group.length];
       if (chunk && chunk.data.length < (sheet.best?.data.length ?? Infinity)) sheet.best = chunk;
       onProgress("compressing", ++done, jobs.length * efforts.length);
     }

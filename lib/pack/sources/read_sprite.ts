@@ -107,7 +107,7 @@ class Discovery {
     const found = await sourcesOf({ name, file, bytes, settings, own: layer, plays: this.#included(name) }, this.store);
     for (const source of found.sources) this.sources.push(source);
     for (const [key, animation] of found.animations ?? []) this.animations.set(key, animation);
-    for (const message of found.warnings ?? []) this.warn({ file, message });
+    for (const warning of found.warnings ?? []) this.warn(warning);
     if (found.isStill) this.stills.push(name);
   }
 

@@ -1,4 +1,5 @@
 import type { AtlasAnimation } from "../../atlas/atlas_data.ts";
+import type { Problem } from "../../base/errors.ts";
 import type { Point } from "../../geometry/point.ts";
 import { svgOmissions } from "../../image/headers/svg_header.ts";
 import { checkPixels, readImageHeader } from "../../image/image_header.ts";
@@ -24,7 +25,7 @@ export interface Found {
   sources: Source[];
   animations?: [string, AtlasAnimation][];
   /** What of it is not packed. */
-  warnings?: string[];
+  warnings?: Problem[];
   /** Whether it is an animation of which only one picture is taken. */
   isStill?: boolean;
 }
@@ -51,7 +52,7 @@ function framesOf(
   const whole = { frames: sources.map(({ name }) => name), durations: frames.map(({ duration }) => duration) };
   const found: Required<Found> = { sources, animations: [[stem, whole]], warnings: [], isStill: false };
   for (const [tag, { fault, warning, ...animation }] of tags) {
-    if (fault ?? warning) found.warnings.push((fault ?? warning)!);
+    if (fault ?? warning) found.warnings.push({ file, message: (fault ?? warning)! });
     if (fault || tag === "*") continue;
     found.animations.push([`${stem}/${tag}`, { ...animation, frames: animation.frames.map((i) => `${stem}/${i}`) }]);
   }
@@ -86,5 +87,6 @@ export function sourcesOf(given: SourceFile, store: SourceStore): Found | Promis
   const scale = new RatioScale(settings.ratios);
   const largest = { width: Math.ceil(scale.from1x(width)), height: Math.ceil(scale.from1x(height)) };
   checkPixels(largest, file);
-  return { sources: [{ ...source, ...largest, drawing: { width, height } }], warnings: svgOmissions(bytes) };
+  const warnings = svgOmissions(bytes).map((message) => ({ file, message }));
+  return { sources: [{ ...source, ...largest, drawing: { width, height } }], warnings };
 }
