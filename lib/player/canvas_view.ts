@@ -4,7 +4,6 @@
  *
  * @module
  */
-import { InputError } from "../base/errors.ts";
 import { multiply } from "../geometry/matrix.ts";
 import { WHITE } from "../scene/draw.ts";
 import { Art, type ViewOptions } from "./art.ts";
@@ -21,7 +20,7 @@ const UNSEEN_SKEW = 1e-6;
 export interface CanvasView {
   /** Draws the player's present moment over what is there, under the context's transform, alpha and clip. */
   draw(context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D): void;
-  /** Lets go of the images. */
+  /** Lets go of the images. From then on it draws nothing. */
   destroy(): void;
 }
 
@@ -34,7 +33,7 @@ export async function canvasView(
   let art: Art | undefined = await Art.take(player, baseUrl);
   return {
     draw(context) {
-      if (!art) throw new InputError("Cannot draw a view that has been destroyed");
+      if (!art) return;
       const [quads, tints] = [art.quadsOf(player, options), art.keep(Tints, () => new Tints(art!))];
       const [outer, opacity] = [context.getTransform(), context.globalAlpha];
       context.save();

@@ -59,7 +59,7 @@ export async function pixiView(player: Player, baseUrl: ImageLocation, options: 
     ),
   });
   let shown: number | undefined;
-  view.onRender = () => {
+  layer.onRender = () => {
     if (shown === player.time) return;
     shown = player.time;
     const quads = art.quadsOf(player, options);

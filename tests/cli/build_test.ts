@@ -51,6 +51,14 @@ Deno.test("build refuses to write among the art, and says what arguments it take
   assert.match(lacking.err, /Give one scenario and a folder/);
 });
 
+Deno.test("build --html replaces its own page, and no other", async () => {
+  using dir = folder({ ...FILES, "game/s.html": "<h1>My game</h1>" });
+  const build = (out) => dir.flipbook(["build", "scenes/s.json", out, "--html"]);
+  assert.deepEqual([(await build("out")).code, (await build("out")).code], [0, 0]);
+  assert.match((await build("game")).err, /s\.html": it is a page that build did not write/);
+  assert.deepEqual([dir.list("game"), dir.text("game/s.html")], [["s.html"], "<h1>My game</h1>"]);
+});
+
 Deno.test("large art takes several pages, and those that a later build does not need go", async () => {
   const actors = ["a", "b"].map((id) => ({ id, sprite: `art/${id}` }));
   using dir = folder({
