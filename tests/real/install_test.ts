@@ -36,6 +36,8 @@ async function clone() {
 async function assertWorks(dir, flipbook, env) {
   const run = (args, input) => must(flipbook, args, { cwd: dir.path("work"), env, input });
   await run(["init", "game"]);
+  await exec(flipbook, ["test", "game", "--report=report"], { cwd: dir.path("work"), env });
+  assert.match(dir.text("work/report/index.html"), /<script type="module">/);
   await run(["test", "game", "--update"]);
   assert.match(await run(["test", "game"]), /2 passed, 0 failed/);
   const top = ["work", "work/game"].find((name) => existsSync(dir.path(name, ".github")));
