@@ -14,7 +14,7 @@ const before = await testScenarios(["game"], { jobs: 2 });
 const scenario = JSON.parse(Deno.readTextFileSync("game/patrol.json"));
 scenario.actors.push({ id: "stain", shape: "rect", fill: "red", width: 9, height: 9 });
 Deno.writeTextFileSync("game/patrol.json", JSON.stringify(scenario));
-const after = await testScenarios(["game"], { report: "report" });
+const after = await testScenarios(["game/patrol.json"], { report: "report" });
 console.log(`x is ${x}; ${before.results[0].status}, then ${after.results[0].status}`);
 
 // @ts-expect-error: a number
