@@ -28,8 +28,9 @@ export async function paintSlab({ top, width, height, tiles, transparent }: Slab
   const overlap = overlapFor(transparent);
   const [start, end] = [top - overlap, top + height + overlap];
   const target = { width, height: end - start, data: scratch.take(4 * width * (end - start)).fill(0) };
-  const copyRow = transparent === "keep" ? asTheyAre : clearingHidden;
   for (const tile of tiles) {
+    // What was decoded beforehand has been cleared then.
+    const copyRow = transparent === "keep" || "data" in tile.content ? asTheyAre : clearingHidden;
     const first = Math.max(start, tile.y);
     const rows = { x: 0, y: first - tile.y, width: tile.width, height: Math.min(end, tile.y + tile.height) - first };
     await withContent(tile, (bitmap) => copyArea(treated(bitmap, tile), rows, target, tile.x, first - start, copyRow));
