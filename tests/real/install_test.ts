@@ -33,6 +33,22 @@ async function clone() {
   return dir;
 }
 
+/** Starts the viewer, and fetches its page and its script. */
+async function assertViews(flipbook, options) {
+  const args = ["view", "game", "--no-open"];
+  const child = new Deno.Command(flipbook, { args, ...options, stdin: "null", stdout: "piped", stderr: "null" })
+    .spawn();
+  try {
+    const { value } = await child.stdout.pipeThrough(new TextDecoderStream()).values().next();
+    const textOf = async (name) => (await fetch(new URL(name, value.trim()))).text();
+    assert.match(await textOf(""), /page\.js/);
+    assert.match(await textOf("page.js"), /class Scene\b/);
+  } finally {
+    child.kill();
+    await child.status;
+  }
+}
+
 async function assertWorks(dir, flipbook, env) {
   const run = (args, input) => must(flipbook, args, { cwd: dir.path("work"), env, input });
   await run(["init", "game"]);
@@ -45,6 +61,7 @@ async function assertWorks(dir, flipbook, env) {
   const script = [...workflow.matchAll(/run: \|\n(.*)/g)].map(([, command]) => command).join("\n");
   const PATH = dirname(Deno.execPath()) + delimiter + Deno.env.get("PATH");
   assert.match(await must("bash", ["-e", "-c", script], { cwd: dir.path(top), env: { PATH } }), /2 passed, 0 failed/);
+  await assertViews(flipbook, { cwd: dir.path("work"), env });
   await run(["pack", "game/art", "sprites"]);
   assert((await run(["repl"], "(await loadScenario(DEMO)).frameCount + '!'\n")).includes(`${demo.frameCount}!`));
   assert.equal((await exec(flipbook, ["path", "check", "X"], { cwd: dir.path("work"), env })).code, 1);
@@ -122,7 +139,10 @@ for (const from of ["tarball", "git URL"]) {
     });
 
     await test.step("Deno imports all of Flipbook", async () => {
-      assert.match(await inWork(Deno.execPath(), "run", "--check", "-A", "whole.ts"), /^x is 3; passed, then failed$/m);
+      assert.match(
+        await inWork(Deno.execPath(), "run", "--check", "-A", "whole.ts"),
+        /^x is 3; passed, then failed\nthe viewer has a script: true$/m,
+      );
       assert(dir.list("work/report").includes("index.html"));
     });
 

@@ -107,6 +107,22 @@ async function loadBadly(engine) {
   return messages;
 }
 
+/** Stops a Phaser scene that has one view showing and one still loading, and counts the textures left behind. */
+async function shutDown(engine) {
+  const [game, player] = [await startGame(engine, 10, 10), new Player(await json("clips/hard.clip.json"))];
+  const before = game.textureCount();
+  await game.add(player, "clips");
+  game.render();
+  const [during, late] = [game.textureCount(), game.add(player, (image) => `clips/${image}?again`)];
+  game.scene.scene.stop();
+  game.render();
+  await late;
+  game.render();
+  const after = game.textureCount();
+  game.destroy();
+  return [during > before, after - before];
+}
+
 Deno.test("the views, in Chromium", async (test) => {
   using dir = folder({ ...ART, "hard.json": everything(false), "smooth.json": everything(true) });
   const names = await prepare(dir);
@@ -144,6 +160,12 @@ Deno.test("the views, in Chromium", async (test) => {
       assert.match(missing, /image "http:\/\/localhost\/nowhere\/hard\.clip\.png": it is missing/);
       assert.match(other, /demo\.clip\.png": it is \d+x\d+, and the clip expects/);
     });
+
+    if (script) {
+      await test.step(`${view} lets go of its views with their scene`, async () => {
+        assert.deepEqual(await tab.evaluate(shutDown, engine), [true, 0]);
+      });
+    }
     await tab.close();
   }
   assert.deepEqual(browser.errors, []);
