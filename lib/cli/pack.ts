@@ -1,10 +1,11 @@
-import { basename, dirname } from "node:path";
+import { basename, dirname, relative, sep } from "node:path";
 import { FlipbookError } from "../base/errors.ts";
 import { counted } from "../base/numbers.ts";
 import { VERSION } from "../base/version.ts";
 import { PackError } from "../pack/pack_error.ts";
 import { type PackedSprite, packFolders } from "../pack/pack_folders.ts";
 import { flagOf, SETTING_ROWS, type Settings } from "../pack/settings/table.ts";
+import { anyGlob } from "../pack/sources/glob.ts";
 import { CONF_NAME, isPictureName } from "../pack/sources/source_names.ts";
 import type { Sprite } from "../pack/sprite.ts";
 import { statIfPresent } from "../system/files.ts";
@@ -69,12 +70,17 @@ async function packOnce(
 
 function watch(settings: Settings, source: string): Promise<number> {
   const outputs = new Set<string>();
-  let [failed, includes] = [false, false];
+  let failed = false;
+  const globs = new Set<string>();
+  const isIncluded = (path: string) => {
+    const parts = relative(realPath(source), path).split(sep);
+    return anyGlob([...globs])(parts.slice(settings.project ? 1 : 0).join("/"));
+  };
   const templatesOf = ({ cssTemplate, lessTemplate, scssTemplate }: Settings) =>
     [cssTemplate, lessTemplate, scssTemplate].filter((file) => file !== undefined);
   const inputs = new Set(templatesOf(settings).map(realPath));
   const onSprite = ({ settings, sources }: Sprite) => {
-    includes ||= settings.include.length > 0;
+    for (const glob of settings.include) globs.add(glob);
     // By their real paths, since an image may be a link to somewhere else.
     for (const file of [...templatesOf(settings), ...sources.map(({ file }) => file)]) inputs.add(realPath(file));
   };
@@ -89,9 +95,9 @@ function watch(settings: Settings, source: string): Promise<number> {
     watched: () => ({ trees: [source], files: [...inputs] }),
     matters(path) {
       if (outputs.has(path) || basename(path).startsWith(".")) return false;
-      // A folder that is moved in or out gives one event, for itself. After a failure, any file may be the missing one,
-      // and a glob may fit any name.
-      return isPictureName(path) || basename(path) === CONF_NAME || failed || includes || !statIfPresent(path)?.isFile;
+      // A folder that is moved in or out gives one event, for itself. After a failure, any file may be the missing one.
+      return isPictureName(path) || basename(path) === CONF_NAME || isIncluded(path) || failed ||
+        !statIfPresent(path)?.isFile;
     },
   });
 }

@@ -140,7 +140,7 @@ Deno.test("an .aseprite file gives frames, animations, durations and pivots", as
   const { names, frames, animations, meta } = await packArt(dir, options);
   assert.deepEqual(names, ["hero/0", "hero/1", "hero/2"]);
   assert.deepEqual(animations, { "hero": names, "hero/walk": [...names, "hero/1"], "hero/die": names.slice(1) });
-  assert.deepEqual(meta.once, ["hero/die"]);
+  assert.deepEqual([meta.once, meta.durations["hero/walk"]], [["hero/die"], [50, 60, 70, 60]]);
   [RED, GREEN, BLUE].forEach((color, i) => {
     const frame = frames[names[i]];
     assert.deepEqual([frame.duration, frame.pivot, frame.spriteSourceSize.x], [50 + 10 * i, { x: 0.25, y: 1 }, 1]);
@@ -154,6 +154,13 @@ Deno.test("an .aseprite file gives frames, animations, durations and pivots", as
   assert.equal((await packArt(dir, options)).frames["hero/2"].duration, 99);
   dir.write("art/sprite.conf", "[hero.aseprite]\npivot = 1, 1");
   assert.deepEqual((await packArt(dir, options)).frames["hero/0"].pivot, { x: 1, y: 1 });
+});
+
+Deno.test("a WebP whose length looks like Aseprite's mark is still a WebP", async () => {
+  const file = new Uint8Array(0xa5e0 + 8);
+  file.set(fixture("lossless.webp"));
+  file.set([0xe0, 0xa5], 4);
+  assert.deepEqual(quartersOf((await packed({ "a.webp": file })).picture("icons.png")), QUARTERS);
 });
 
 Deno.test("an animated image that --include names gives all of its frames", async () => {
@@ -171,17 +178,20 @@ Deno.test("a scenario shows the same from a folder of such files as from its pac
     "tile.webp": fixture("lossless.webp"),
     "sprite.conf": "[sprite]\ninclude = *.svg, *.webp, *.aseprite\ncrop = true",
   });
-  await packArt(dir, { webp: true, multiatlas: true, cachebuster: true });
+  await packArt(dir, { webp: true, multiatlas: true, cachebuster: true, maxSize: "32x16" });
+  assert(!dir.json("out/art.atlas.json").frames["hero/1"], "the animation is listed on a page without its frames");
   const actors = [
     { id: "a", animation: "art/hero/die" },
     { id: "b", sprite: "art/logo", x: 8 },
     { id: "c", sprite: "art/tile", x: 16 },
+    { id: "d", animation: "art/*", y: 20 },
   ];
   for (const art of ["art", "out/art.atlas.json", "out/art.multiatlas.json"]) {
     dir.write("s.json", { stage: { width: 48, height: 16 }, fps: 100, duration: 300, atlases: { art }, actors });
     const scenario = await loadScenario(dir.path("s.json"));
     const shown = [5, 6, 30].map((frame) => scenario.frame(frame).actors[0].sprite);
     assert.deepEqual(shown, ["art/hero/1", "art/hero/2", "art/hero/2"], art);
+    assert.equal(scenario.frame(0).actors[3].sprite, "art/logo.svg");
     const frame = scenario.render(0);
     assert.deepEqual([pixel(frame, 12, 2), pixel(frame, 13, 2), pixel(frame, 47, 15)], [RED, CLEAR, QUARTERS[3]]);
   }

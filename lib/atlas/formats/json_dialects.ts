@@ -62,14 +62,14 @@ const onceEntry = v.optional(v.fallback(v.array(v.string()), []), []);
 /** The animations that a file lists. One whose frames all have durations plays by those. */
 function listedAnimations(
   lists: v.InferOutput<typeof listsEntry>,
-  once: string[],
+  { once, durations: given }: { once: string[]; durations?: Map<string, number[]> },
   pages: v.InferOutput<typeof packedFrames>[],
 ): Map<string, AtlasAnimation> {
   const durationOf = new Map(
     pages.flatMap((frames) => listed(frames)).map(([name, , { duration }]) => [name, duration]),
   );
   return new Map([...lists ?? []].map(([name, frames]) => {
-    const durations = frames.map((frame) => durationOf.get(frame) ?? 0);
+    const durations = frames.map((frame, i) => durationOf.get(frame) ?? given?.get(name)?.[i] ?? 0);
     return [name, { frames, durations: durations.every(Boolean) ? durations : undefined, loop: !once.includes(name) }];
   }));
 }
@@ -79,7 +79,10 @@ function readTexturePacker(document: JsonDocument): AtlasFile {
   const metaSchema = v.object({
     image: v.nullish(v.string()),
     related_multi_packs: v.nullish(v.array(word), []),
+    app: v.optional(v.unknown()),
     once: onceEntry,
+    // `--atlas` gives each animation's here too, as its frames may be on other pages.
+    durations: v.fallback(v.optional(named(v.array(nonNegative))), undefined),
     frameTags: v.nullish(v.array(v.unknown()), []),
   });
   const { frames, animations: lists, meta } = document.read(
@@ -87,8 +90,8 @@ function readTexturePacker(document: JsonDocument): AtlasFile {
   );
   const entries = packedEntries(frames, ["frames"]);
   const durations = listed(frames).map(([, , { duration }]) => duration);
-  const animations = listedAnimations(lists, meta.once, [frames]);
-  if (meta.frameTags.length || durations.some(Boolean)) {
+  const animations = listedAnimations(lists, meta, [frames]);
+  if (meta.frameTags.length || (durations.some(Boolean) && meta.app !== "Flipbook")) {
     const names = new FrameNames();
     const timed = entries.map((entry, i) => ({
       name: names.nameOf(entry),
@@ -115,7 +118,7 @@ function readMultiAtlas(document: JsonDocument): AtlasFile {
     image,
     frames: packedEntries(frames, ["textures", i, "frames"]),
   }));
-  return { document, pages, animations: listedAnimations(animations, meta.once, textures.map(({ frames }) => frames)) };
+  return { document, pages, animations: listedAnimations(animations, meta, textures.map(({ frames }) => frames)) };
 }
 
 const glueMeta = v.object({

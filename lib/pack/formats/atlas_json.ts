@@ -32,14 +32,15 @@ function imageOf(input: FormatInput, sheet: Sheet): object {
   };
 }
 
-/** The frames of each animation, and the names of those that do not loop. Files' own animations win over numbered names. */
-function animationsOf({ sprite }: FormatInput): { lists: object; once?: string[] } {
+/** The frames of each animation, and what `meta` tells of files' own. Those win over numbered names. */
+function animationsOf({ sprite }: FormatInput): { lists: object; timing?: object } {
   const numbered = numberedAnimations(sprite.sources.map(({ name }) => name));
   const own = [...sprite.animations];
+  const durations = Object.fromEntries(own.map(([name, { durations }]) => [name, durations]));
   const once = own.filter(([, { loop }]) => loop === false).map(([name]) => name);
   return {
     lists: Object.fromEntries([...numbered, ...own.map(([name, { frames }]) => [name, frames])]),
-    once: once.length ? once : undefined,
+    timing: own.length ? { durations, once } : undefined,
   };
 }
 
@@ -63,14 +64,14 @@ export function writeAtlasJson(input: FormatInput): string {
       related_multi_packs: others.length
         ? others.map((page) => urlFor(input, paths.formatName("atlas", page)))
         : undefined,
-      once: animations?.once,
+      ...animations?.timing,
     },
   });
 }
 
 /** TexturePacker's format for Phaser, with every page of one ratio. */
 export function writeMultiatlas(input: FormatInput): string {
-  const { lists, once } = animationsOf(input);
+  const { lists, timing } = animationsOf(input);
   return jsonText({
     textures: pagesOf(input).map((page) => ({
       ...imageOf(input, page),
@@ -78,6 +79,6 @@ export function writeMultiatlas(input: FormatInput): string {
       frames: page.frames.map((frame) => ({ filename: frame.name, ...describe(frame) })),
     })),
     animations: lists,
-    meta: { ...aboutOf(input), once },
+    meta: { ...aboutOf(input), ...timing },
   });
 }

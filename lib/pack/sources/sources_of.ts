@@ -76,10 +76,16 @@ async function fromAnimation(given: SourceFile, store: SourceStore): Promise<Fou
   return framesOf(given, await decodeFrames(given.bytes, given.file), [], store);
 }
 
+/** Its mark alone is not enough: a WebP has its length in those two bytes. */
+function isAseprite({ name, bytes }: SourceFile): boolean {
+  const hasFrame = bytes[132] === 0xfa && bytes[133] === 0xf1;
+  return bytes[4] === 0xe0 && bytes[5] === 0xa5 && (hasFrame || /\.ase(prite)?$/i.test(name));
+}
+
 /** The images in a file. A still one is known by its header alone, and is decoded later. */
 export function sourcesOf(given: SourceFile, store: SourceStore): Found | Promise<Found> {
   const { name, file, bytes, settings, plays } = given;
-  if (bytes[4] === 0xe0 && bytes[5] === 0xa5) return fromAseprite(given, store);
+  if (isAseprite(given)) return fromAseprite(given, store);
   const { format, width, height, frames } = readImageHeader(bytes, file);
   if (frames > 1 && plays) return fromAnimation(given, store);
   const source = { name, shortName: fileNameOf(name), file, content: store.keep(bytes), width, height, settings };
