@@ -100,6 +100,15 @@ Deno.test("it records a golden unless an expectation fails, and gives the record
   assert.deepEqual((await page.get("ghost")).data.paths[0].shapes, [[0, 0, 20, 0]]);
 });
 
+Deno.test("art that a scenario has stopped naming is not held against its golden", async () => {
+  await using page = await viewing(WITH_ART);
+  await page.get("status");
+  page.dir.write("s.json", scene({}));
+  await page.until(({ snapshot }) => !snapshot.outlines.length);
+  await page.post("record");
+  assert.equal((await page.get("checks")).golden, "current");
+});
+
 Deno.test("a scenario in TypeScript, or from code, is shown and cannot be changed", async () => {
   const json = scene({ actors: [box("a", { x: 1, timeline: [{ wait: 5 }] })] });
   await using page = await viewing({ "s.scenario.ts": `export default ${JSON.stringify(json)};` });

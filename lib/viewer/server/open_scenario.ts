@@ -150,7 +150,13 @@ export class OpenScenario extends EventTarget {
       const bytes = this.#readOnly ? undefined : readTextBytes(this.path);
       // The watcher also tells of the viewer's own edits.
       if (!artChanged && !isBroken && bytes && this.#good && sameBytes(bytes, this.#good.bytes!)) return;
-      this.#show(this.#version(await this.#read(bytes && decodeText(bytes)), bytes));
+      const loaded = await this.#read(bytes && decodeText(bytes));
+      // Art that it no longer names must not pass for one of its inputs.
+      const { atlases, fonts, maps } = loaded.json;
+      if (this.#inputs.kept!.size > [atlases, fonts, maps].reduce((sum, each) => sum + (each?.size ?? 0), 0)) {
+        return await this.#reload(true);
+      }
+      this.#show(this.#version(loaded, bytes));
     } catch (error) {
       if (!(error instanceof FlipbookError)) throw error;
       this.#messages = messagesOf("error", problemsOf(error));
