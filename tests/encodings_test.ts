@@ -84,3 +84,16 @@ Deno.test("composed and decomposed accents name the same folder, atlas and sprit
     assert.equal((await loadScenario(dir.path("s.json"))).frame(0).actors[0].sprite, "é/café.PNG".normalize("NFC"));
   }
 });
+
+Deno.test("a stray byte of Windows-1252 does not garble a text in UTF-8, nor a chance pair one in Windows-1252", async () => {
+  const [utf8, windows] = [ENCODINGS["UTF-8"], ENCODINGS["Windows-1252"]];
+  const textOf = async (...parts) => {
+    const [before, after] = JSON.stringify(scene({ actors: [{ id: "a", text: "@" }] })).split("@");
+    using dir = folder({
+      "s.json": Uint8Array.from([utf8(before), ...parts, utf8(after)].flatMap((part) => [...part])),
+    });
+    return (await loadScenario(dir.path("s.json"))).at(0)[0].text;
+  };
+  assert.equal(await textOf(utf8("Zoë paie 5 "), windows("€")), "Zoë paie 5 €");
+  assert.equal(await textOf(windows("«CAFÉ» à Noël")), "«CAFÉ» à Noël");
+});
