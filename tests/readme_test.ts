@@ -34,7 +34,9 @@ Deno.test("every link in the docs leads to a file, and to a heading in it", () =
     for (const [, file, anchor] of Deno.readTextFileSync(join(ROOT, page)).matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)) {
       const target = file ? join(ROOT, dirname(page), file) : join(ROOT, page);
       const headings = () =>
-        Deno.readTextFileSync(target).match(/(?<=^#+ ).*/gm).map((text) => text.toLowerCase().replaceAll(" ", "-"));
+        Deno.readTextFileSync(target).match(/(?<=^#+ ).*/gm).map((text) =>
+          text.toLowerCase().replaceAll(",", "").replaceAll(" ", "-")
+        );
       assert(existsSync(target) && (!anchor || headings().includes(anchor)), `${page} links to ${file}#${anchor}`);
     }
   }

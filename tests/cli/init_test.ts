@@ -75,7 +75,7 @@ Deno.test("every command works by URL", async () => {
     assert.deepEqual([code, err], [status, ""], line);
     return out;
   };
-  const [, scenario] = /flipbook run (\S+)/.exec(await must("init game"));
+  const [, scenario] = /wrote (\S+cutscene\.json)/.exec(await must("init game"));
   await must("test game --report=report", 1);
   await must("test --accept=report");
   await must("pack game/art sprites --html --quiet");
