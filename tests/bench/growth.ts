@@ -2,9 +2,9 @@ import { art, tenfold } from "./art.ts";
 import { race } from "./measure.ts";
 import { memoryBound } from "./packing.ts";
 import { flock, orbs, spinners } from "./scenes.ts";
-import { cost, FEW_ROUNDS, flipbook, ours, report, saved, work } from "./session.ts";
+import { cost, flipbook, ours, report, saved, work } from "./session.ts";
 
-/** What ten times the work costs. */
+/** What ten times the work costs. The runs are long, so each has one round. */
 export async function growth() {
   for (const [name, bytes] of Object.entries(orbs())) work.write(name, bytes);
   // A longer trace would otherwise start a worker, whose own memory has nothing to do with the number of frames.
@@ -19,7 +19,7 @@ export async function growth() {
     "frames drawn": [run("frames", "d.json", spinners()), run("frames", "f.json", spinners(200, 2401))],
   };
   for (const [what, pair] of Object.entries(pairs)) {
-    const [small, large] = await race(FEW_ROUNDS, ...pair);
+    const [small, large] = await race(1, ...pair);
     const bound = what.startsWith("images")
       ? memoryBound()
       : what.startsWith("frames")
