@@ -62,20 +62,22 @@ export class LineWriter {
     this.#end = putPhrase(this.#reserve(text.length + 8), this.#end, text);
   }
 
-  /** A key, and then a number as `JSON.stringify(rounded(number))` has it. */
-  number(key: Phrase, value: number): void {
-    const view = this.#reserve(key.length + NUMBER_BYTES);
-    const start = putPhrase(view, this.#end, key);
-    const scaled = value * 10_000;
-    // Math.round has a branch that cannot be predicted. Flooring differs from it only just below a half.
-    const small = Math.abs(scaled) < 99_999_999 && scaled !== 0.49999999999999994;
-    this.#end = small ? putDecimal(view, start, Math.floor(scaled + 0.5) | 0) : start;
-    if (!small) this.text(JSON.stringify(Math.round(scaled) / 10_000));
+  /** Each key, and then its number as `JSON.stringify(rounded(number))` has it. One at a time, each would be boxed. */
+  numbers(keys: readonly Phrase[], values: Float64Array): void {
+    for (let i = 0; i < keys.length; i++) {
+      const view = this.#reserve(keys[i].length + NUMBER_BYTES);
+      const start = putPhrase(view, this.#end, keys[i]);
+      const scaled = values[i] * 10_000;
+      // Math.round has a branch that cannot be predicted. Flooring differs from it only just below a half.
+      const small = Math.abs(scaled) < 99_999_999 && scaled !== 0.49999999999999994;
+      this.#end = small ? putDecimal(view, start, Math.floor(scaled + 0.5) | 0) : start;
+      if (!small) this.text(JSON.stringify(Math.round(scaled) / 10_000));
+    }
   }
 
-  /** All that has been written since the last call. */
+  /** All that has been written since the last call. It is good until more is written. */
   take(): Uint8Array<ArrayBuffer> {
-    const bytes = new Uint8Array(this.#view.buffer, 0, this.#end).slice();
+    const bytes = new Uint8Array(this.#view.buffer, 0, this.#end);
     this.#end = 0;
     return bytes;
   }

@@ -1,12 +1,15 @@
+import { concatBytes } from "../base/concat_bytes.ts";
 import { LineWriter, type Phrase, phrase } from "../base/line_writer.ts";
 import { rounded } from "../base/numbers.ts";
+import type { SceneActor } from "../scene/actor.ts";
 import { ActorState, NUMBER_FIELDS } from "../scene/actor_state.ts";
 import type { Moment, Scene } from "../scene/scene.ts";
 import { formatTint } from "../scene/tint.ts";
 import type { TraceEvent } from "../scene/trace_event.ts";
 import { tracedCamera } from "../scene/traced.ts";
 
-const [X, Y, ROTATION, SCALE_X, SCALE_Y, ALPHA] = NUMBER_FIELDS.map((name) => phrase(`,"${name}":`));
+const numbers = new Float64Array(NUMBER_FIELDS.length);
+const NUMBER_KEYS = NUMBER_FIELDS.map((name) => phrase(`,"${name}":`));
 const [SHOWN, HIDDEN, FLIPPED] = [',"visible":true', ',"visible":false', ',"flip":true'].map(phrase);
 
 /** Returns a function that gives the phrase for a word, and makes each only once. */
@@ -34,7 +37,7 @@ export class JsonLines {
   line(frame: number, moment: Moment): Uint8Array {
     const out = this.#begin(0, frame, moment);
     for (const state of moment.states) this.#add(out, state);
-    return this.#end(out, this.scene.eventsIn(frame));
+    return this.#end(out, this.scene.eventsIn(frame)).slice();
   }
 
   /** The lines of some rising frames. Each actor goes through them all while it is in the processor's cache. */
@@ -45,12 +48,14 @@ export class JsonLines {
     if (scene.movingPaths.length) return frames.map((frame, i) => this.line(frame, scene.momentAt(times[i])));
     const outs = times.map((time, i) => this.#begin(i, frames[i], { time, camera: scene.camera?.at(time) }));
     const state = new ActorState();
-    for (const actor of scene.actors) {
-      for (let i = 0; i < outs.length; i++) this.#add(outs[i], scene.stateOf(actor, times[i], state));
-    }
+    scene.actors.forEach((actor) => this.#addAtEach(outs, actor, times, state));
     const gapless = frames[frames.length - 1] - frames[0] < frames.length;
     const quiet = gapless && !scene.eventsBetween(scene.timeOf(frames[0] - 1), times[times.length - 1]).length;
-    return outs.map((out, i) => this.#end(out, quiet ? [] : scene.eventsIn(frames[i])));
+    const lines = outs.map((out, i) => this.#end(out, quiet ? [] : scene.eventsIn(frames[i])));
+    // One large block is given back and taken again with no new pages, unlike many small ones.
+    const all = concatBytes(lines);
+    let end = 0;
+    return lines.map(({ length }) => all.subarray(end, end += length));
   }
 
   #begin(slot: number, frame: number, { time, camera }: Omit<Moment, "states">): LineWriter {
@@ -60,21 +65,26 @@ export class JsonLines {
     return out;
   }
 
+  #addAtEach(outs: LineWriter[], actor: SceneActor, times: number[], state: ActorState): void {
+    for (let i = 0; i < outs.length; i++) this.#add(outs[i], this.scene.stateOf(actor, times[i], state));
+  }
+
   #add(out: LineWriter, state: ActorState): void {
     out.phrase(this.#heads[state.actor.index]);
-    out.number(X, state.x);
-    out.number(Y, state.y);
-    out.number(ROTATION, state.rotation);
-    out.number(SCALE_X, state.scaleX);
-    out.number(SCALE_Y, state.scaleY);
-    out.number(ALPHA, state.alpha);
+    numbers[0] = state.x;
+    numbers[1] = state.y;
+    numbers[2] = state.rotation;
+    numbers[3] = state.scaleX;
+    numbers[4] = state.scaleY;
+    numbers[5] = state.alpha;
+    out.numbers(NUMBER_KEYS, numbers);
     out.phrase(state.visible ? SHOWN : HIDDEN);
     if (state.sprite !== undefined) out.phrase(this.#sprite(state.sprite));
     if (state.facing) out.phrase(this.#facing(state.facing));
     if (state.flipped) out.phrase(FLIPPED);
     if (state.tint !== undefined) out.text(`,"tint":"${formatTint(state.tint)}"`);
     if (state.text !== undefined) out.phrase(this.#text(state.text));
-    if (state.values) { for (const [name, value] of state.values) out.number(this.#key(name), value); }
+    if (state.values) out.numbers([...state.values.keys()].map(this.#key), Float64Array.from(state.values.values()));
   }
 
   #end(out: LineWriter, events: TraceEvent[]): Uint8Array {

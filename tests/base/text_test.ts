@@ -34,10 +34,10 @@ Deno.test("numbers are written as JSON writes them, to four decimals and never a
       const taken = () => new TextDecoder("utf-8", { ignoreBOM: true }).decode(writer.take());
       const json = (value) => JSON.stringify(Math.round(value * 1e4) / 1e4);
       for (const value of values) {
-        writer.number(phrase(text), value);
+        writer.numbers([phrase(text)], Float64Array.of(value));
       }
       assert.equal(taken(), values.map((value) => text + json(value)).join(""));
-      for (const value of values) writer.number(phrase(""), -value);
+      writer.numbers(values.map(() => phrase("")), Float64Array.from(values, (value) => -value));
       writer.text(text);
       assert.equal(taken(), values.map((value) => json(-value)).join("") + text);
     }),
