@@ -26,6 +26,10 @@ export class Track {
   readonly #moving: Piece[] = [];
   readonly #offsets: number[] = [];
   #box?: Box;
+  // The shape that was last sampled, on which a follower stays for many frames, and the distances of its ends.
+  #shape?: Shape;
+  #from = NaN;
+  #to = NaN;
 
   /** `origin` is where a track with no pieces stands. */
   constructor(readonly pieces: readonly Piece[], origin: Point) {
@@ -58,10 +62,13 @@ export class Track {
   /** The point at a distance, and the direction of travel there. At a corner that is the way out. */
   sampleAt(distance: number): Sample {
     if (this.length === 0) return { point: this.pointAt(distance), direction: { x: 1, y: 0 } };
-    const i = lastAtMost(this.#offsets, distance);
-    const { shape } = this.#moving[i];
+    if (!(distance >= this.#from && distance < this.#to)) {
+      const i = lastAtMost(this.#offsets, distance);
+      [this.#shape, this.#from, this.#to] = [this.#moving[i].shape, this.#offsets[i], this.#offsets[i + 1] ?? this.length];
+    }
+    const shape = this.#shape!;
     const inside = distance > 0 && distance < this.length;
-    const u = inside ? shape.parameterAt(distance - this.#offsets[i]) : Number(distance > 0);
+    const u = inside ? shape.parameterAt(distance - this.#from) : Number(distance > 0);
     return { point: inside ? shape.pointAt(u) : this.pointAt(distance), direction: shape.directionAt(u) };
   }
 

@@ -3,6 +3,7 @@ import { didYouMean } from "../base/did_you_mean.ts";
 import { InputError } from "../base/errors.ts";
 import { clamp, snapped } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
+import { ActorState } from "../scene/actor_state.ts";
 import type { CameraState } from "../scene/camera.ts";
 import type { Draw } from "../scene/draw.ts";
 import { drawList } from "../scene/draw_list.ts";
@@ -127,7 +128,9 @@ export class Player {
 
   /** Every actor, as the trace has it at this time. */
   actors(): TracedActor[] {
-    return this.#now().states.map(tracedActor);
+    // One state for all of them stays in the processor's cache.
+    const state = new ActorState();
+    return this.#scene.actors.map((actor) => tracedActor(this.#scene.stateOf(actor, this.#time, state)));
   }
 
   /** One actor, with its place in the world. Only it and its ancestors are worked out. */

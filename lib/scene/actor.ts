@@ -25,6 +25,8 @@ export class Declaration {
   readonly facing?: Direction;
   readonly sprite?: string;
   readonly animation?: number;
+  readonly waiting?: number;
+  readonly values: ActorData["values"];
   readonly tint?: number;
   readonly text?: string;
   /** Each text that it ever shows. */
@@ -52,6 +54,8 @@ export class Declaration {
     this.facing = data.facing;
     this.sprite = data.sprite;
     this.animation = data.animation;
+    this.waiting = data.waiting;
+    this.values = data.values;
     this.tint = data.tint;
     this.text = data.texts?.[0].text;
     this.layouts = data.texts && new Map(data.texts.map((layout) => [layout.text, layout]));

@@ -52,7 +52,6 @@ export class ActorState implements MotionTarget {
 
   /** Makes it as an actor was declared. */
   reset(declared: Declaration): this {
-    const { values } = declared.data;
     this.x = declared.x;
     this.y = declared.y;
     this.rotation = declared.rotation;
@@ -69,7 +68,7 @@ export class ActorState implements MotionTarget {
     this.tint = declared.tint;
     this.text = declared.text;
     this.animationStart = this.gait = this.walking = undefined;
-    this.values = values && new Map(values);
+    this.values = declared.values && new Map(declared.values);
     return this;
   }
 

@@ -144,9 +144,9 @@ export class Scene {
   }
 
   /** What a grid code has it show, or else its animation, or else its sprite. */
-  #spriteOf(state: ActorState, { data, from, sprite }: Declaration, time: number): string | undefined {
+  #spriteOf(state: ActorState, { data, from, sprite, waiting }: Declaration, time: number): string | undefined {
     const { gait, animation, animationStart = Math.max(from, 0) } = state;
-    const walking = gait ? state.walking ?? data.gaits?.[gait] : data.waiting;
+    const walking = gait ? state.walking ?? data.gaits?.[gait] : waiting;
     if (walking !== undefined) return this.animations[walking].frameAt(time);
     return animation === undefined ? sprite : this.animations[animation].frameAt(time - animationStart);
   }
