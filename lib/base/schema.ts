@@ -48,32 +48,6 @@ export function openObject<const Entries extends v.ObjectEntries>(
   return v.lazy(schemaFor) as v.GenericSchema<v.InferOutput<typeof loose>>;
 }
 
-/** The most sets of keys for which `narrowing` keeps a schema. */
-const MOST_NARROWED = 200;
-
-/**
- * Returns a function that gives the schema to check an input by. Valibot looks for every key that an object may have,
- * so for a plain object with no unknown key that is a copy with only the keys that it has or needs.
- */
-export function narrowing<Schema extends ReturnType<typeof object<v.ObjectEntries>>>(
-  schema: Schema,
-): (input: unknown) => Schema {
-  const narrowed = new Map<string, Schema>();
-  return (input) => {
-    if (!isObject(input) || Object.getPrototypeOf(input) !== Object.prototype) return schema;
-    const keys = Object.keys(input);
-    if (!keys.every((key) => key in schema.entries)) return schema;
-    const name = keys.join();
-    if (!narrowed.has(name) && narrowed.size < MOST_NARROWED) {
-      const entries = Object.entries(schema.entries).filter(([key, { type }]) =>
-        type !== "optional" || keys.includes(key)
-      );
-      narrowed.set(name, { ...schema, entries: Object.fromEntries(entries) });
-    }
-    return narrowed.get(name) ?? schema;
-  };
-}
-
 /** An object whose keys the user chooses, read into a Map so that `__proto__` is an ordinary name. */
 export function named<Input, Output>(
   value: v.GenericSchema<Input, Output>,

@@ -2,7 +2,6 @@ import {
   described,
   finite,
   isObject,
-  narrowing,
   nonNegative,
   object,
   optional,
@@ -280,8 +279,8 @@ const TYPES = [
 
 const byType: v.GenericSchema<BehaviorJson> = v.variant("type", TYPES);
 /** The variant tries each type in turn, which is slow, so it is left to say what is wrong with an unknown one. */
-const ofType = new Map<unknown, (input: unknown) => v.GenericSchema<BehaviorJson>>(
-  TYPES.map((schema) => [schema.entries.type.literal, narrowing(schema)]),
+const ofType = new Map<unknown, v.GenericSchema<BehaviorJson>>(
+  TYPES.map((schema) => [schema.entries.type.literal, schema]),
 );
 
 const inAnyCase = v.pipe(
@@ -293,5 +292,5 @@ const inAnyCase = v.pipe(
 /** Checks a `BehaviorJson`, and puts its type in lower case. */
 export const behaviorSchema: v.GenericSchema<BehaviorJson> = v.lazy((input) => {
   const type = isObject(input) ? input.type : undefined;
-  return ofType.get(type)?.(input) ?? (typeof type === "string" && /[A-Z]/.test(type) ? inAnyCase : byType);
+  return ofType.get(type) ?? (typeof type === "string" && /[A-Z]/.test(type) ? inAnyCase : byType);
 });

@@ -64,7 +64,11 @@ export class Track {
     if (this.length === 0) return { point: this.pointAt(distance), direction: { x: 1, y: 0 } };
     if (!(distance >= this.#from && distance < this.#to)) {
       const i = lastAtMost(this.#offsets, distance);
-      [this.#shape, this.#from, this.#to] = [this.#moving[i].shape, this.#offsets[i], this.#offsets[i + 1] ?? this.length];
+      [this.#shape, this.#from, this.#to] = [
+        this.#moving[i].shape,
+        this.#offsets[i],
+        this.#offsets[i + 1] ?? this.length,
+      ];
     }
     const shape = this.#shape!;
     const inside = distance > 0 && distance < this.length;

@@ -2,7 +2,6 @@ import {
   described,
   finite,
   named,
-  narrowing,
   nonNegative,
   object,
   optional,
@@ -39,9 +38,9 @@ export const behaviorsEntry = optional<TimedBehaviorJson[], TimedBehaviorJson[]>
 const time = (text: string) => optional(timeSchema(finite), `${text}: ms, a label, or a label plus or minus ms.`);
 
 /** Checks an actor and its children. */
-export const actorSchema: v.GenericSchema<ActorJson, CheckedActor> = v.lazy((input) => schemaFor(input));
+export const actorSchema: v.GenericSchema<ActorJson, CheckedActor> = v.lazy(() => keys);
 
-const schemaFor: (input: unknown) => v.GenericSchema<ActorJson, CheckedActor> = narrowing(object({
+const keys: v.GenericSchema<ActorJson, CheckedActor> = object({
   id: described(word, "Names it in the trace and in expectations."),
   sprite: optional(word, 'A picture, as "ATLAS/FRAME".'),
   animation: optional(animationSchema, "Pictures that show one after another."),
@@ -89,4 +88,4 @@ const schemaFor: (input: unknown) => v.GenericSchema<ActorJson, CheckedActor> = 
   timeline: optional(v.array(stepSchema), "What it does. Each step goes on from where the last one left it."),
   behaviors: behaviorsEntry,
   children: optional(v.array(actorSchema), "Actors that inherit its transform, its alpha and its tint."),
-}));
+});
