@@ -13,6 +13,19 @@ function distance(a: string, b: string): number {
   return previous[b.length];
 }
 
+/** What other tools call some of our keys. No spelling leads from one to the other. */
+const OTHER_NAMES = new Map([
+  ["opacity", ["alpha"]],
+  ["angle", ["rotation"]],
+  ["color", ["fill", "tint"]],
+  ["fill", ["tint"]],
+  ["easing", ["ease", "interpolator"]],
+  ["ease", ["interpolator"]],
+  ["origin", ["anchor"]],
+  ["zindex", ["z"]],
+  ["fontsize", ["font"]],
+]);
+
 const LONGEST_WORD = 200;
 const MOST_LISTED = 12;
 
@@ -23,9 +36,9 @@ const MOST_LISTED = 12;
 export function didYouMean(word: string, choices: Iterable<string>): string {
   const all = [...choices];
   const typed = word.toLowerCase();
-  let best: string | undefined;
+  let best = OTHER_NAMES.get(typed)?.find((name) => all.includes(name) && !all.includes(typed));
   let least = Math.floor(word.length / 3) + 2;
-  for (const choice of word.length > LONGEST_WORD ? [] : all) {
+  for (const choice of best || word.length > LONGEST_WORD ? [] : all) {
     const known = choice.toLowerCase();
     const cutShort = typed.length > 2 && known.startsWith(typed);
     if (!cutShort && Math.abs(known.length - typed.length) >= least) continue;

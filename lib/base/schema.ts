@@ -149,6 +149,7 @@ function faultsOf(issue: Issue, base: JsonPath): Fault[] {
   const inner = issue.issues?.filter((option) => option.path || option.kind !== "schema") ?? [];
   if (inner.length) return inner.flatMap((option) => faultsOf(option, path));
 
+  if (issue.type === "never" && isObject(issue.input)) return [{ path, message: `expected ${expectation(issue)}` }];
   const words = issue.expected?.match(/"[^"]*"/g)?.map((quoted) => quoted.slice(1, -1));
   const hint = words && typeof issue.input === "string" ? didYouMean(issue.input, words) : "";
   if (hint && !issue.message) return [{ path, message: `unknown value ${quote(issue.input)}${hint}` }];

@@ -68,7 +68,7 @@ const keys: v.GenericSchema<ActorJson, CheckedActor> = object({
     'Siblings are drawn by rising z, then in order. "y" sorts it by its y.',
   ),
   anchor: optional(
-    v.union([pair, v.literal("pivot")]),
+    v.union([pair, v.literal("pivot")], 'fractions such as [0.5, 0.5], or "pivot"'),
     'The position, rotation and scale anchors, as fractions of the size; or "pivot" for the one in the atlas.',
   ),
   alpha: optional(share, "From 0, unseen, to 1."),

@@ -51,6 +51,9 @@ export function buildScene(json: CheckedJson, assets: Assets, location: JsonLoca
     camera,
     labels: json.labels && fixed.map(({ name, time }) => [name.normalize(), time!]),
   });
+  if (duration && scene.frameCount === 1) {
+    location.at("duration").warn(`Times are in ms, so ${duration} gives just one frame`);
+  }
   if (scene.frameCount > MAX_FRAMES) {
     location.at("duration").fail(
       `At ${fps} fps that is ${counted(scene.frameCount, "frame")}, and the limit is 1,000,000`,

@@ -19,6 +19,7 @@ import { actorSubject, flipsOf } from "./timeline/actor_subject.ts";
 import { declareTimeline } from "./timeline/declare_timeline.ts";
 import { Scope } from "./timeline/scope.ts";
 import { PROPERTY_KEYS } from "./timeline/step_schema.ts";
+import { warnOfUnits } from "./warn_of_units.ts";
 
 /** Names that a number of the user's cannot have: the trace and expectations use them. */
 const RESERVED =
@@ -114,6 +115,7 @@ export function declareActor(
   if (json.flip) [actor.flipX, actor.flipY] = flipsOf(json.flip).map((flag) => flag || undefined);
   if (parallax !== undefined) actor.parallax = pointOf(typeof parallax === "number" ? [parallax, parallax] : parallax);
   if (json.tint !== undefined) actor.tint = readTint(json.tint, location.at("tint"));
+  if (json.timeline) warnOfUnits(json, location);
   if (stagger !== undefined && !copies) location.at("stagger").fail('"stagger" needs "copies"');
   const scope = copies ? new Scope(outer, copies, stagger) : outer;
   references.claimIds(scope.suffixes.map((suffix) => id + suffix), location.at("id"));

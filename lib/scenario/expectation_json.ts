@@ -56,8 +56,8 @@ export interface ExpectationKinds<Time = TimeJson> {
   fields: { actor: string; at?: Time } & MeasureJson<Time> & FieldsJson;
   /** An actor's box stays in view, or in a rectangle of the world. */
   inside: { actor: string; inside: "stage" | RectangleJson } & MeasureJson<Time>;
-  /** No two of these actors' boxes overlap, or come nearer than `distance`. */
-  apart: { apart: string[]; distance?: number } & MeasureJson<Time>;
+  /** No two of these actors' boxes overlap, or come nearer than `distance`. Those in an inner list may meet each other. */
+  apart: { apart: (string | string[])[]; distance?: number } & MeasureJson<Time>;
   /** Two actors' boxes meet, `at` one time or in some frame. */
   touch: { touch: [string, string]; at?: Time } & MeasureJson<Time>;
   /** An actor's box never overlaps a tile or an object of a map's layer: `MAP/LAYER`. */

@@ -63,7 +63,10 @@ const SCHEMAS: { [Kind in keyof ExpectationKinds]: v.GenericSchema<ExpectationKi
     ...measure,
   }),
   apart: object({
-    apart: described(v.array(word), 'The drawn boxes of these actors never overlap. "*" stands for any text.'),
+    apart: described(
+      v.array(v.union([word, v.pipe(v.array(word), v.nonEmpty("at least one actor"))])),
+      'The drawn boxes of these actors never overlap. "*" stands for any text. Those in an inner list may meet each other.',
+    ),
     distance: optional(nonNegative, "The least gap between them, in pixels."),
     ...measure,
   }),

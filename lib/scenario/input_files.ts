@@ -10,6 +10,12 @@ import { isWithin, realPath } from "../system/paths.ts";
 /** The part of `InputFiles` that is plain data. */
 export type InputRecord = Pick<InputFiles, "files" | "folders" | "warnings">;
 
+/** One scenario's atlases, fonts and maps, each with what it was read from. */
+export type KeptArt = Map<string, { asset: unknown; inputs: InputFiles }>;
+
+/** It is shared, since art may outlive the record that it was first read for. */
+const ORIGINS = new WeakMap<Texture | Bitmap, readonly string[]>();
+
 /** A record of what loading scenarios has read, or has tried to. It tells what to watch, and what never to write over. */
 export class InputFiles {
   readonly files: string[] = [];
@@ -17,19 +23,23 @@ export class InputFiles {
   readonly folders: { path: string; recursive: boolean; include?: readonly string[]; images?: string[] }[] = [];
   readonly warnings: Problem[] = [];
   /** The files that each sprite of an atlas, or each image of a map, comes from. */
-  readonly origins = new WeakMap<Texture | Bitmap, readonly string[]>();
+  readonly origins = ORIGINS;
 
-  /** `jobs` is the most threads to decode on. With `kept`, one scenario's art is read only once, so its files must be watched. */
-  constructor(readonly jobs?: number, readonly kept?: Map<string, unknown>) {}
+  /** `jobs` is the most threads to decode on. Art that is in `kept` is not read again, so its owner must watch the files. */
+  constructor(readonly jobs?: number, readonly kept?: KeptArt) {}
 
-  /** Reads something, unless it has been kept under the same key. */
-  async once<Asset>(key: unknown, read: () => Promise<Asset>): Promise<Asset> {
-    const [name, warned] = [JSON.stringify(key), this.warnings.length];
-    const known = this.kept?.get(name) as { asset: Asset; warnings: Problem[] } | undefined;
-    if (known) this.warnings.push(...known.warnings);
-    const asset = known ? known.asset : await read();
-    this.kept?.set(name, { asset, warnings: this.warnings.slice(warned) });
-    return asset;
+  /** Reads some art, or takes what has been kept under the same key. Either way, its files are recorded. */
+  async once<Asset>(key: unknown, read: (inputs: InputFiles) => Promise<Asset>): Promise<Asset> {
+    const name = JSON.stringify(key);
+    const known = this.kept?.get(name);
+    const inputs = known?.inputs ?? new InputFiles(this.jobs);
+    try {
+      const asset = known ? known.asset as Asset : await read(inputs);
+      this.kept?.set(name, { asset, inputs });
+      return asset;
+    } finally {
+      this.add(inputs);
+    }
   }
 
   /** The files that a sprite comes from. Of a glyph that is not known. */

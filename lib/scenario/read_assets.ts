@@ -18,12 +18,12 @@ async function readEach<Source, Asset>(
   sources: ReadonlyMap<string, Source> | undefined,
   location: JsonLocation,
   inputs: InputFiles,
-  read: (source: Source, name: string) => Promise<Asset>,
+  read: (source: Source, inputs: InputFiles, name: string) => Promise<Asset>,
 ): Promise<Map<string, Asset | undefined>> {
   const assets = new Map<string, Asset | undefined>();
   for (const [written, source] of sources ?? []) {
     const name = written.normalize();
-    const reading = inputs.once([location.path, name, source], () => read(source, name));
+    const reading = inputs.once([location.path, name, source], (own) => read(source, own, name));
     assets.set(name, await reading.catch((error) => location.at(written).absorb(error)));
   }
   return assets;
@@ -42,17 +42,17 @@ export async function readAssets(
     }
   }
   return {
-    atlases: await readEach(json.atlases, location.at("atlases"), inputs, async (source) => {
+    atlases: await readEach(json.atlases, location.at("atlases"), inputs, async (source, own) => {
       const { readAtlas } = await import("./art/read_atlas.ts");
-      return readAtlas(source, folder, inputs);
+      return readAtlas(source, folder, own);
     }),
-    fonts: await readEach(json.fonts, location.at("fonts"), inputs, async (source, name) => {
+    fonts: await readEach(json.fonts, location.at("fonts"), inputs, async (source, own, name) => {
       const { readFont } = await import("./fonts/read_font.ts");
-      return readFont(name, source, folder, inputs);
+      return readFont(name, source, folder, own);
     }),
-    maps: await readEach(json.maps, location.at("maps"), inputs, async (source) => {
+    maps: await readEach(json.maps, location.at("maps"), inputs, async (source, own) => {
       const { loadMap } = await import("./maps/load_map.ts");
-      return loadMap(source, folder, inputs);
+      return loadMap(source, folder, own);
     }),
   };
 }

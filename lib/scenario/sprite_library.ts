@@ -72,6 +72,8 @@ export class SpriteLibrary {
   #hint(reference: string): string {
     const { atlas, prefix, name } = this.#split(reference);
     const names = [...atlas.textures.keys(), ...atlas.animations.keys()].filter((each) => each !== "*");
+    const inFolder = names.find((each) => [each, each.replace(/\.\w+$/, "")].some((full) => full.endsWith(`/${name}`)));
+    if (inFolder !== undefined) return `; did you mean ${quote(prefix + inFolder)}?`;
     return didYouMean(name, names).replace(/(?<=[ ])"/g, `"${prefix}`);
   }
 
@@ -82,6 +84,14 @@ export class SpriteLibrary {
       throw new InputError(`The sprite ${quote(reference)} names no atlas; write it as in ${quote(example)}`);
     }
     if (!this.atlases.has(atlasName)) {
+      const [holder] = [...this.atlases].find(([, atlas]) =>
+        atlas?.textures.keys().some((each) =>
+          each.startsWith(`${atlasName}/`)
+        )
+      ) ?? [];
+      if (holder) {
+        throw new InputError(`Unknown atlas ${quote(atlasName)}; did you mean ${quote(`${holder}/${reference}`)}?`);
+      }
       throw new InputError(
         `Unknown atlas ${quote(atlasName)}${didYouMean(atlasName, this.atlases.keys()) || '; add it to "atlases"'}`,
       );

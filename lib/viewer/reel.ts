@@ -2,8 +2,9 @@ import type { Texture } from "../atlas/texture.ts";
 import type { PackedBitmap, PackedScene } from "../check/report/report_data.ts";
 import type { Bitmap } from "../image/bitmap.ts";
 import { Compositor } from "../render/compositor.ts";
+import type { Draw } from "../scene/draw.ts";
 import { drawList } from "../scene/draw_list.ts";
-import { type Moment, Scene } from "../scene/scene.ts";
+import { Scene } from "../scene/scene.ts";
 
 /** The pixels of a packed picture. */
 export async function unpack({ width, height, deflated }: PackedBitmap): Promise<Bitmap> {
@@ -31,10 +32,11 @@ export class Reel {
   /** A frame's picture, which is good until the next call; undefined after the last frame. */
   draw(frame: number): Bitmap | undefined {
     const { scene } = this;
-    if (frame < scene.frameCount) return this.drawMoment(scene.momentAt(scene.timeOf(frame)));
+    if (frame < scene.frameCount) return this.paint(drawList(scene, scene.momentAt(scene.timeOf(frame))));
   }
 
-  drawMoment(moment: Moment): Bitmap {
-    return this.#compositor.draw(drawList(this.scene, moment));
+  /** The picture of some draws, which is good until the next call. */
+  paint(draws: readonly Draw[]): Bitmap {
+    return this.#compositor.draw(draws);
   }
 }

@@ -56,6 +56,11 @@ const CASES = {
     { distance: 3 },
     'Expected "bat-0" and "bat-1" to stay 3 px apart, but at frame 2 (200 ms) they are 2 px apart',
   ],
+  "copies that may meet, but not another": [
+    { apart: ["hero", ["bat-*"]], distance: 6 },
+    { distance: 7 },
+    'Expected "hero" and "bat-0" to stay 7 px apart, but at frame 0 (0 ms) they are 6 px apart',
+  ],
   "each copy's event, on its own clock": [
     { event: "expired", behavior: "base", actor: "bat-*", by: 600 },
     { by: 500 },
@@ -74,3 +79,9 @@ for (const [name, [holds, change, message]] of Object.entries(CASES)) {
     assert.deepEqual(failures.map((failure) => failure.message), [message]);
   });
 }
+
+Deno.test("what vanishes at the instant of a blow has been touched", async () => {
+  const actors = [ACTORS[0], box("wall", { x: 20, until: "hit" })];
+  const expect = ["hit", "hit+1"].map((at) => ({ at, touch: ["hero", "wall"] }));
+  assert.deepEqual((await create({ actors, expect })).check().map(({ time }) => time), [801]);
+});

@@ -100,9 +100,17 @@ Deno.test("it records a golden unless an expectation fails, and gives the record
   assert.deepEqual((await page.get("ghost")).data.paths[0].shapes, [[0, 0, 20, 0]]);
 });
 
-Deno.test("art that a scenario has stopped naming is not held against its golden", async () => {
-  await using page = await viewing(WITH_ART);
-  await page.get("status");
+Deno.test("a golden is current again after an undo, and art that is no longer named is not held against it", async () => {
+  await using page = await viewing({
+    ...WITH_ART,
+    "s.json": { ...WITH_ART["s.json"], atlases: { art: "art", grid: { image: "grid.png", rows: 1, columns: 1 } } },
+    "grid.png": png(1, 1, RED),
+  });
+  await page.post("record");
+  await page.drag((outlines) => outlines[0].handles[0], 1);
+  assert.equal((await page.get("checks")).golden, "stale");
+  await page.post("undo");
+  assert.equal((await page.get("checks")).golden, "current");
   page.dir.write("s.json", scene({}));
   await page.until(({ snapshot }) => !snapshot.outlines.length);
   await page.post("record");

@@ -20,18 +20,26 @@ function* nearPairs(boxes: DrawnBox[], distance: number): Generator<[DrawnBox, D
   for (const [i, others] of later.entries()) for (const j of others.sort((a, b) => a - b)) yield [boxes[i], boxes[j]];
 }
 
-/** No two of some actors' drawn boxes overlap, or come nearer than a distance. Boxes turn with their actors. */
+/** No two of some actors' drawn boxes overlap, or come nearer than a distance. Those in an inner list may meet each other. */
 export function expectApart(json: Expectations["apart"], scene: Scene, location: JsonLocation): Check {
   const { apart, distance = 0, within = DEFAULT_WITHIN } = json;
-  const matches = apart.map((id, i) => actorsMatching(scene, id, location.at("apart", i)));
+  const matches = apart.map((ids, i) =>
+    [ids].flat().flatMap((id) => actorsMatching(scene, id, location.at("apart", i)))
+  );
+  const teams = new Map(
+    matches.flatMap((team, i) => Array.isArray(apart[i]) ? team.map(({ id }) => [id, i] as const) : []),
+  );
   const actors = [...new Set(matches.flat())];
   if (new Set(apart).size < apart.length) location.at("apart").fail("An actor is listed twice");
-  else if (actors.length < 2 && matches.every(({ length }) => length)) {
+  else if (apart.length === 1 && Array.isArray(apart[0])) {
+    location.at("apart").fail("A list of actors needs others to keep apart from");
+  } else if (actors.length < 2 && matches.every(({ length }) => length)) {
     location.at("apart").fail(`It takes at least two actors to be apart, and this names ${actors.length || "none"}`);
   }
   return eachFrame(scene, frameSpan(scene, json, location), (time) => {
     const boxes = actors.flatMap((actor) => drawnBoxes(scene, actor, time));
     for (const [a, b] of nearPairs(boxes, distance)) {
+      if (teams.has(a.id) && teams.get(a.id) === teams.get(b.id)) continue;
       const gap = separation(a.corners, b.corners);
       if (gap >= distance - within) continue;
       return {

@@ -2,6 +2,7 @@ import { rounded } from "../../base/numbers.ts";
 import { quote } from "../../base/quote.ts";
 import { separation } from "../../geometry/polygon.ts";
 import type { JsonLocation } from "../../scenario/json_location.ts";
+import { SLACK } from "../../scene/motion.ts";
 import type { Scene } from "../../scene/scene.ts";
 import { drawnBoxes, leastGap } from "./boxes.ts";
 import { actorsMatching, type Check, DEFAULT_WITHIN, type Expectations, moment, timesOf } from "./expectation.ts";
@@ -14,7 +15,8 @@ export function expectTouch(json: Expectations["touch"], scene: Scene, location:
   const times = timesOf(scene, json, location);
   return () => {
     let nearest = { gap: Infinity, time: NaN };
-    for (const time of times()) {
+    // What is squashed or hidden at the instant of a blow has been touched all the same.
+    for (const time of at ? [at, at - 2 * SLACK] : times()) {
       const [ones, others] = sides.map((actors) => actors.flatMap((actor) => drawnBoxes(scene, actor, time)));
       if (nearest.gap === Infinity) nearest.time = time;
       for (const a of ones) {
@@ -25,7 +27,7 @@ export function expectTouch(json: Expectations["touch"], scene: Scene, location:
         }
       }
     }
-    const { gap, time } = nearest;
+    const [gap, time] = [nearest.gap, at ?? nearest.time];
     const frame = scene.frameAt(time);
     const found = at === undefined
       ? gap === Infinity ? "they never show together" : `at their nearest, ${moment(frame, time)}, they are`

@@ -1,6 +1,7 @@
 import { grouped, snapped } from "../../base/numbers.ts";
 import type { JsonLocation } from "../json_location.ts";
 import type { References } from "../references.ts";
+import { warnOfUnits } from "../warn_of_units.ts";
 import { type Label, type Resolving, timeOfLabel } from "./labels.ts";
 import { addLoop } from "./loop.ts";
 import { MOVES, type Placed } from "./moves.ts";
@@ -107,6 +108,7 @@ export function declareTimeline(
   eachStep(steps, location, (json, own, inLoop) => {
     if (json.at !== undefined && json.with) own.at("with").fail('A step takes "at" or "with", not both');
     if (json.at !== undefined && inLoop) own.at("at").fail('A step in a loop cannot have "at"; use "wait" or "with"');
+    warnOfUnits(json, own);
     if (!("label" in json)) return;
     const label = json.at === undefined
       ? labels.declare(json.label, scope, own.at("label"), work)

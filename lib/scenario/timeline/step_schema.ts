@@ -121,7 +121,7 @@ export const stepSchema: v.GenericSchema<StepJson> = v.lazy((input) => {
   if (input === undefined) return anyKind;
   const keys = isObject(input) ? Object.keys(input) : [];
   const marks = MARKS.filter((mark) => keys.includes(mark));
-  if (marks.length > 1) return v.never(`a step for "${marks[0]}" and another for "${marks[1]}"`);
+  if (marks.length > 1) return v.never(`a step of its own for "${marks[1]}", apart from "${marks[0]}"`);
   // A misspelt key still picks its kind, and is then reported as misspelt.
   const strays = keys.filter((key) => !(key in moving));
   const kind = marks[0] ?? MARKS.find((mark) => strays.some((key) => didYouMean(key, [mark]).includes("you mean")));

@@ -26,10 +26,19 @@ export interface Subject {
   along(key: string): Setting[];
 }
 
+/** Keys that are easily put among a step's values, and where they go if that is not in the step itself. */
+const BELONGS: Record<string, string | undefined> = {
+  ...Object.fromEntries(["duration", "speed", "ease", "at", "with"].map((key) => [key, undefined])),
+  frameTime: 'in the animation, as in { "frames": …, "frameTime": 50 }',
+};
+
 /** Notes the fault of a key that this kind of step cannot change, or that is none of those that the subject `takes`. */
 export function refuse({ kind, key, location }: Entry, takes: string[], advice: string): undefined {
   const able = PROPERTY_KEYS.to.includes(key) ? "to" : "set";
   if (takes.includes(key)) return location.fail(`"${kind}" cannot change "${key}"; use "${able}"`);
+  if (Object.hasOwn(BELONGS, key)) {
+    return location.fail(`"${key}" is no property; it goes ${BELONGS[key] ?? `beside "${kind}"`}`);
+  }
   const near = didYouMean(key, takes);
   return location.fail(`Unknown property ${quote(key)}${near.includes("you mean") ? near : advice}`);
 }

@@ -95,7 +95,9 @@ export class Editor {
 
   async showGhost(isOn: boolean): Promise<void> {
     const playable = isOn ? await this.connection.get<Playable | null>("ghost") : null;
-    this.ghost = playable ? await this.connection.reelOf(playable) : undefined;
+    this.ghost = playable
+      ? await this.connection.reelOf({ ...playable, data: { ...playable.data, background: 0 } })
+      : undefined;
     this.#tell("ghost");
     if (isOn && !playable) this.notify("There is no golden to show. Record one first.");
   }

@@ -19,8 +19,9 @@ export interface GuideChoice {
 
 const COLORS = { route: "#22d3ee", box: "#a3e635", trail: "#fbbf24", chosen: "#fff", arm: "#f0abfc", halo: "#0008" };
 const TRAIL_FRAMES = 12;
-/** A crowd gets shorter trails, and lines with no halo. */
-const MOST_DOTS = 4000;
+/** A crowd gets shorter trails, a sample of its routes, and lines with no halo. */
+const MOST_DOTS = 2000;
+const MOST_ROUTES = 250;
 const CROWD = 200;
 
 function addTrack(path: Path2D, { pieces }: Track, matrix: Matrix): void {
@@ -98,7 +99,11 @@ export function paintGuides(
       Object.assign(context, { strokeStyle: style, lineWidth: width + extra, lineJoin: "round" }).stroke(path);
     }
   };
-  if (choice.paths) stroke(routes(sight, shown, screen), `${COLORS.route}b0`, 1);
+  if (choice.paths) {
+    // A crowd's routes would hide the picture, and take longer to draw than it does.
+    const some = shown.filter((_, i) => i % Math.ceil(shown.length / MOST_ROUTES) === 0);
+    stroke(routes(sight, some, screen), shown.length < CROWD ? COLORS.route : `${COLORS.route}70`, 1);
+  }
   if (choice.boxes) stroke(boxes(sight, shown, screen), COLORS.box, 1, false);
   if (choice.trails) paintTrails(context, sight, shown, screen);
   if (!selected) return;

@@ -1,12 +1,24 @@
 import { scaleAndMove } from "../../geometry/matrix.ts";
 import type { Size } from "../../geometry/rectangle.ts";
+import type { Bitmap } from "../../image/bitmap.ts";
+import type { Draw } from "../../scene/draw.ts";
+import { drawList } from "../../scene/draw_list.ts";
+import type { Moment } from "../../scene/scene.ts";
 import { element } from "../dom.ts";
+import type { Reel } from "../reel.ts";
 import { Stage } from "../stage.ts";
 import { Viewport } from "../viewport.ts";
 import type { Editor } from "./editor.ts";
 import { type GuideChoice, paintGuides } from "./guides.ts";
 import { Handles } from "./handles.ts";
 import { Sight } from "./sight.ts";
+
+/** What the golden draws at a moment and today's scene does not. It is seen through today's camera, so what stayed put is left out. */
+function ghostOf(ghost: Reel, { time, camera }: Moment, today: Draw[]): Bitmap {
+  const kept = new Set(today.map((draw) => JSON.stringify(draw)));
+  const draws = drawList(ghost.scene, { ...ghost.scene.momentAt(time), camera });
+  return ghost.paint(draws.filter((draw) => !kept.has(JSON.stringify(draw))));
+}
 
 /** The picture, with its ghost, its guides and its handles. Those may lie off the stage, so they fill the whole pane. */
 export class StagePane {
@@ -40,7 +52,7 @@ export class StagePane {
   }
 
   draw(): void {
-    const { shown, ghost, playhead, isDragging, selected, time } = this.editor;
+    const { shown, ghost, playhead, isDragging, selected } = this.editor;
     // A camera that followed what is dragged would take it from under the pointer.
     const sight = this.#sight = new Sight(
       shown!.reel.scene,
@@ -48,7 +60,8 @@ export class StagePane {
       isDragging ? this.#sight?.moment.camera : undefined,
     );
     try {
-      this.#stage.show([shown!.reel.drawMoment(sight.moment), ghost?.draw(ghost.scene.frameAt(time))]);
+      const draws = drawList(sight.scene, sight.moment);
+      this.#stage.show([shown!.reel.paint(draws), ghost && ghostOf(ghost, sight.moment, draws)]);
     } catch (error) {
       this.editor.notify((error as Error).message, true);
     }

@@ -32,16 +32,17 @@ export class TimelinePane {
   readonly #unfolded = new Set<string>();
   #lanes: Lane[] = [];
   #tops = [0];
+  #shown: (readonly [SceneActor | undefined, HTMLElement])[] = [];
   #inView = "";
   #span = 1;
   #zoom = 1;
-  #range = "";
+  #drawnFor = "";
 
   constructor(readonly editor: Editor) {
     editor.on(["scene"], () => this.#build());
-    editor.on(["checks", "status"], () => this.#render());
+    editor.on(["checks", "status"], () => this.#renderIfOutdated());
     editor.on(["selection"], () => this.#reveal());
-    editor.playhead.addEventListener("change", () => this.#showTime());
+    editor.playhead.addEventListener("change", () => (this.#renderIfOutdated(), this.#showTime()));
     new ResizeObserver(() => this.#render()).observe(this.element);
     this.element.onscroll = () => this.#renderLanes();
     this.#content.onpointerdown = (press) => this.#scrub(press);
@@ -90,7 +91,19 @@ export class TimelinePane {
     this.#render();
   }
 
+  /** What it shows besides the scene. */
+  get #state(): string {
+    const { checks, isDragging, playhead } = this.editor;
+    return JSON.stringify([checks?.failures ?? [], isDragging, playhead.range]);
+  }
+
+  /** Needless new elements would take a click, or the focus, away from the old ones. */
+  #renderIfOutdated(): void {
+    if (this.#state !== this.#drawnFor) this.#render();
+  }
+
   #render(): void {
+    this.#drawnFor = this.#state;
     const { shown, isDragging } = this.editor;
     if (!shown) return;
     // The scale holds still under a drag.
@@ -106,9 +119,8 @@ export class TimelinePane {
     const [first, last] = [scrollTop - 100, scrollTop + clientHeight + 100].map((y) => lastAtMost(this.#tops, y));
     if (this.#inView === (this.#inView = `${first} ${last}`) && !afresh) return;
     this.#lanesElement.style.paddingTop = `${this.#tops[first]}px`;
-    this.#lanesElement.replaceChildren(
-      ...this.#lanes.slice(first, last + 1).map((lane) => lane.render(this.editor, this.#span)),
-    );
+    this.#shown = this.#lanes.slice(first, last + 1).map((lane) => [lane.actor, lane.render(this.editor, this.#span)]);
+    this.#lanesElement.replaceChildren(...this.#shown.map(([, lane]) => lane));
   }
 
   #reveal(): void {
@@ -121,14 +133,16 @@ export class TimelinePane {
       const room = this.element.clientHeight - this.#ruler.clientHeight;
       this.element.scrollTop = clamp(this.element.scrollTop, this.#tops[index + 1] - room, this.#tops[index]);
     }
-    this.#renderLanes(true);
+    this.#renderLanes();
+    for (const [actor, lane] of this.#shown) {
+      lane.classList.toggle("selected", actor !== undefined && actor === selected);
+    }
   }
 
   #showTime(): void {
-    const { playhead: { frame, frameCount, range }, time } = this.editor;
+    const { playhead: { frame, frameCount }, time } = this.editor;
     this.#needle.style.left = `${100 * time / this.#span}%`;
     [this.#ruler.ariaValueNow, this.#ruler.ariaValueMax] = [String(frame), String(frameCount - 1)];
-    if (this.#range !== (this.#range = String(range))) this.#render();
   }
 
   /** A drag scrubs or, with Shift, marks the range to loop. */

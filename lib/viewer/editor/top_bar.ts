@@ -58,7 +58,9 @@ export function topBar(editor: Editor, files: string[], onRecord: () => Promise<
   const show = (chip: HTMLElement, text?: string, kind = "") =>
     Object.assign(chip, { hidden: !text, textContent: text, className: `chip ${kind}` });
   editor.on(["status", "checks"], () => {
-    const { status, checks } = editor;
+    const { status } = editor;
+    // They are those of the last good version.
+    const checks = status.messages.some(({ level }) => level === "error") ? undefined : editor.checks;
     const [total, failed] = [checks?.expectations, checks?.failures.length ?? 0];
     [undo.disabled, redo.disabled] = [!status.canUndo, !status.canRedo];
     undo.hidden = redo.hidden = Boolean(status.readOnly);

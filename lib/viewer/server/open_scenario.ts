@@ -2,7 +2,7 @@ import { decodeText } from "../../base/decode_text.ts";
 import { FlipbookError, InputError, type Problem, problemsOf } from "../../base/errors.ts";
 import { JsonDocument } from "../../base/json_document.ts";
 import { type CheckedScenario, readWithChecks } from "../../check/checked_scenario.ts";
-import { InputFiles } from "../../scenario/input_files.ts";
+import { InputFiles, type KeptArt } from "../../scenario/input_files.ts";
 import { MODULE_NAME } from "../../scenario/scenario_files.ts";
 import { readTextBytes } from "../../system/files.ts";
 import { followChanges } from "../../system/follow_changes.ts";
@@ -29,7 +29,9 @@ const messagesOf = (level: Message["level"], problems: readonly Problem[]): Mess
 export class OpenScenario extends EventTarget {
   readonly art = new ArtStore();
   readonly #file: EditedFile;
-  #inputs = new InputFiles(undefined, new Map());
+  readonly #kept: KeptArt = new Map();
+  /** Of the last attempt to read it. */
+  #inputs = new InputFiles();
   #good?: Version;
   #messages: Message[] = [];
   #queue: Promise<unknown> = Promise.resolve();
@@ -55,13 +57,15 @@ export class OpenScenario extends EventTarget {
   async follow(signal: AbortSignal, onReady: () => void): Promise<void> {
     if (this.made) return onReady();
     const isScenario = (path: string) => path === realPath(this.path);
+    // A scenario with a mistake may not get as far as its art, which is kept all the same.
+    const all = () => [this.#inputs, ...this.#kept.values().map(({ inputs }) => inputs)];
     const work = {
       run: (changed: ReadonlySet<string>) => this.#inTurn(() => this.#reload(![...changed].every(isScenario))),
       watched: () => ({
-        trees: this.#inputs.folders.map(({ path }) => path),
-        files: [this.path, ...this.#inputs.files],
+        trees: all().flatMap(({ folders }) => folders.map(({ path }) => path)),
+        files: [...new Set([this.path, ...all().flatMap(({ files }) => files)])],
       }),
-      matters: (path: string) => this.#inputs.artFolderOf(path) !== undefined,
+      matters: (path: string) => all().some((inputs) => inputs.artFolderOf(path) !== undefined),
     };
     await followChanges(work, onReady, signal);
   }
@@ -116,9 +120,8 @@ export class OpenScenario extends EventTarget {
   }
 
   /** Reads the scenario from a text or, with none, from its file. Its art is read only if it is not at hand. */
-  #read(text?: string): Promise<CheckedScenario> {
-    this.#inputs.warnings.length = 0;
-    return readWithChecks(text === undefined ? this.path : new JsonDocument(text, this.path), this.#inputs);
+  #read(text?: string, inputs = new InputFiles(undefined, this.#kept)): Promise<CheckedScenario> {
+    return readWithChecks(text === undefined ? this.path : new JsonDocument(text, this.path), inputs);
   }
 
   #version(loaded: CheckedScenario, bytes?: Uint8Array): Version {
@@ -139,24 +142,19 @@ export class OpenScenario extends EventTarget {
   }
 
   #show(version: Version): void {
-    [this.#good, this.#messages] = [version, messagesOf("warning", this.#inputs.warnings)];
+    [this.#good, this.#messages] = [version, messagesOf("warning", version.loaded.inputs.warnings)];
     this.dispatchEvent(new Event("change"));
   }
 
   async #reload(artChanged: boolean): Promise<void> {
     const isBroken = this.#messages.some(({ level }) => level === "error");
-    if (artChanged) this.#inputs = new InputFiles(undefined, new Map());
+    if (artChanged) this.#kept.clear();
     try {
       const bytes = this.#readOnly ? undefined : readTextBytes(this.path);
       // The watcher also tells of the viewer's own edits.
       if (!artChanged && !isBroken && bytes && this.#good && sameBytes(bytes, this.#good.bytes!)) return;
-      const loaded = await this.#read(bytes && decodeText(bytes));
-      // Art that it no longer names must not pass for one of its inputs.
-      const { atlases, fonts, maps } = loaded.json;
-      if (this.#inputs.kept!.size > [atlases, fonts, maps].reduce((sum, each) => sum + (each?.size ?? 0), 0)) {
-        return await this.#reload(true);
-      }
-      this.#show(this.#version(loaded, bytes));
+      this.#inputs = new InputFiles(undefined, this.#kept);
+      this.#show(this.#version(await this.#read(bytes && decodeText(bytes), this.#inputs), bytes));
     } catch (error) {
       if (!(error instanceof FlipbookError)) throw error;
       this.#messages = messagesOf("error", problemsOf(error));
