@@ -1,9 +1,12 @@
 import { join } from "node:path";
 import { FlipbookError, InputError, problemsOf } from "../base/errors.ts";
+import { listed } from "../base/listed.ts";
 import { counted, grouped } from "../base/numbers.ts";
+import { spriteTitle } from "../check/causes/art_changes.ts";
 import { failuresOf, readWithChecks } from "../check/checked_scenario.ts";
 import { buildClip, pageName } from "../output/build_clip.ts";
 import { clipName, writeClip } from "../output/write_clip.ts";
+import { BORDER, type Clip } from "../player/clip.ts";
 import { InputFiles } from "../scenario/input_files.ts";
 import { describeFlags, type FlagValues, parseFlags } from "./flags.ts";
 import { printLabelled } from "./print_problems.ts";
@@ -26,6 +29,15 @@ ${describeFlags(FLAGS)}`;
 /** Many phones take no larger texture. */
 const SAFE_SIDE = 4096;
 
+/** Names the sprites that are too large by themselves, or else the longest on the page. */
+function tooLarge({ image, width, height, frames }: Clip["pages"][number]): string {
+  const sides = frames.map(([, , , width, height]) => Math.max(width, height) + 2 * BORDER);
+  const least = Math.min(SAFE_SIDE + 1, sides.reduce((most, side) => Math.max(most, side)));
+  const names = frames.filter((_, i) => sides[i] >= least).map(([name]) => spriteTitle(name));
+  const cause = `${listed(names)} ${names.length > 1 ? "make" : "makes"}`;
+  return `${cause} ${image} ${width}x${height}, and WebGL on many phones stops at ${SAFE_SIDE}`;
+}
+
 async function build(
   file: string,
   folder: string,
@@ -44,12 +56,8 @@ async function build(
   const built = buildClip(loaded, name);
   const art = inputs.artFolderOf(join(folder, pageName(name, 0)));
   if (art) throw new InputError(`Cannot build into "${folder}": the scenario reads its art from "${art}"`);
-  for (const { image, width, height } of built.clip.pages) {
-    if (Math.max(width, height) <= SAFE_SIDE) continue;
-    printWarning({
-      file,
-      message: `a sprite makes ${image} ${width}x${height}, and WebGL on many phones stops at ${SAFE_SIDE}`,
-    });
+  for (const page of built.clip.pages) {
+    if (Math.max(page.width, page.height) > SAFE_SIDE) printWarning({ file, message: tooLarge(page) });
   }
   const sizes = await writeClip(built, name, folder, Boolean(flags.html));
   const { width, height, duration, actors, sprites } = loaded.scene;

@@ -68,7 +68,7 @@ Deno.test("large art takes several pages, and those that a later build does not 
   });
   const { err } = await dir.flipbook(["build", "s.json", "out"]);
   assert.deepEqual(dir.list("out"), ["s.clip-1.png", "s.clip.json", "s.clip.png"]);
-  assert.match(err, /4102x4, and WebGL on many phones stops at 4096/);
+  assert.match(err, /: "art\/a\.png" makes \S+ 4102x4, and WebGL on many phones stops at 4096/);
   dir.write("s.json", SCENARIO);
   await dir.flipbook(["build", "s.json", "out"]);
   assert.deepEqual(dir.list("out"), ["s.clip.json", "s.clip.png"]);

@@ -196,3 +196,13 @@ Deno.test("a scenario shows the same from a folder of such files as from its pac
     assert.deepEqual([pixel(frame, 12, 2), pixel(frame, 13, 2), pixel(frame, 47, 15)], [RED, CLEAR, QUARTERS[3]]);
   }
 });
+
+Deno.test("one warning names the subfolders of images that want --recursive", async () => {
+  using dir = inArt({ "a.png": DOT, "ui/b.png": DOT, "deep/er/c.png": DOT, "notes/a.txt": "", "old/d.png": DOT });
+  assert.deepEqual((await packArt(dir, { exclude: "old" })).warnings, [
+    "left out the images in deep/, ui/; add --recursive to take them, or --exclude to say no more of them",
+  ]);
+  assert.deepEqual((await packArt(dir, { recursive: true })).warnings, []);
+  const intoItself = () => pack(dir.path("art/ui"), dir.path("art/ui/out"));
+  assert.deepEqual([(await intoItself()).warnings, (await intoItself()).warnings], [[], []]);
+});

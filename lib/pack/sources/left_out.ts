@@ -11,6 +11,11 @@ function listOf(names: readonly string[]): string {
   return rest > 1 ? `${names.slice(0, MOST_NAMED).join(", ")} and ${grouped(rest)} more` : names.join(", ");
 }
 
+/** One sentence for the subfolders of images that only `--recursive` would take. */
+export function skippedFoldersMessage(names: string[]): string {
+  return `left out the images in ${listOf(names)}; add --recursive to take them, or --exclude to say no more of them`;
+}
+
 /**
  * One sentence for all the pictures in a sprite's folder that are not on its sheet, if there are any. `stills` are the
  * animations that gave one frame. A file whose export is `taken` is not missed.

@@ -1,7 +1,7 @@
 import { basename, join, resolve } from "node:path";
 import { didYouMean } from "../../base/did_you_mean.ts";
 import { FlipbookError, InputError, type Problem, problemsOf } from "../../base/errors.ts";
-import { listFolder, realPath } from "../../system/paths.ts";
+import { type Entry, listFolder, realPath } from "../../system/paths.ts";
 import { enabledFormats } from "../formats/output_paths.ts";
 import { type Layer, overlay } from "../settings/layer.ts";
 import { readSpriteConf, type SpriteConf } from "../settings/sprite_conf.ts";
@@ -9,7 +9,7 @@ import type { Settings } from "../settings/table.ts";
 import { isSheet, readNotes } from "../sheet/sheet_notes.ts";
 import type { Source, Sprite } from "../sprite.ts";
 import { anyGlob } from "./glob.ts";
-import { leftOutMessage } from "./left_out.ts";
+import { leftOutMessage, skippedFoldersMessage } from "./left_out.ts";
 import { CONF_NAME, IMAGE_NAME, isPictureName } from "./source_names.ts";
 import type { SourceStore } from "./source_store.ts";
 import { sourcesOf } from "./sources_of.ts";
@@ -94,6 +94,28 @@ class Discovery {
     }
   }
 
+  /** The subfolders in which `recursive` would find an image. Links are not followed, and the sheets' folder does not count. */
+  *foldersOfImages(folder: string, prefix = ""): Generator<string> {
+    for (const { name, composed, kind, isLink } of listFolder(folder)) {
+      const [path, inner] = [join(folder, name), `${prefix}${composed}/`];
+      if (kind === "folder" && !isLink && !this.#excluded(inner) && this.#holdsImages(path, inner)) yield inner;
+    }
+  }
+
+  #holdsImages(folder: string, prefix: string): boolean {
+    const isImage = ({ composed, kind }: Entry) =>
+      kind === "file" && (IMAGE_NAME.test(composed) || this.#included(prefix + composed)) &&
+      !this.#excluded(prefix + composed);
+    try {
+      if (realPath(folder) === this.#sheetFolder) return false;
+      return listFolder(folder).some(isImage) || !this.foldersOfImages(folder, prefix).next().done;
+    } catch (error) {
+      // A folder that was not asked for need not be readable.
+      if (error instanceof FlipbookError) return false;
+      throw error;
+    }
+  }
+
   /** An earlier run's output is never packed again, nor missed. */
   #isOutput(bytes: Uint8Array, { amongSheets }: Candidate): boolean {
     return amongSheets ? isSheet(bytes) : readNotes(bytes)?.sprite === this.name;
@@ -147,5 +169,8 @@ export async function readSprite(
   if (problems.length) throw new InputError(problems);
   const message = leftOutMessage(passed, stills, sources.map(({ name }) => name));
   if (message) warn({ file: folder, message });
+  // With no images at all there is an error, which says as much.
+  const skipped = settings.recursive || !sources.length ? [] : [...discovery.foldersOfImages(folder)];
+  if (skipped.length) warn({ file: folder, message: skippedFoldersMessage(skipped) });
   return { name, settings, sources, animations, sums: store.takeSums() };
 }
