@@ -6,7 +6,7 @@ import { readOwnFile } from "../system/own_files.ts";
 import { realPath } from "../system/paths.ts";
 import { parseFlags } from "./flags.ts";
 import { print, styled } from "./terminal.ts";
-import { COPY_FOLDER, workflowFiles } from "./workflow.ts";
+import { COPY_FOLDER, npmProject, workflowFiles } from "./workflow.ts";
 
 export const help = `Usage: flipbook init [DIR]
 
@@ -67,11 +67,12 @@ export async function run(args: string[]): Promise<number> {
   }
   outputs.commit();
   const typed = (path: string) => /^[-\w./\\]+$/.test(path) ? path : JSON.stringify(path);
+  const command = npmProject() ? "npx flipbook" : "flipbook";
   print(`${[...lines].join("\n")}
 
 Next:
-  flipbook view ${typed(folder)}   # watch them as you edit
-  flipbook test ${typed(folder)} --update   # record their goldens
-  flipbook test ${typed(folder)}   # check them against those`);
+  ${command} view ${typed(folder)}   # watch them as you edit
+  ${command} test ${typed(folder)} --update   # record their goldens
+  ${command} test ${typed(folder)}   # check them against those`);
   return 0;
 }

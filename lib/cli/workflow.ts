@@ -14,7 +14,7 @@ interface Install {
   steps: string[];
   command: string;
   /** What the repository has to hold for that, by its path from the top. */
-  files?: Map<string, Uint8Array>;
+  files?: Map<string, Uint8Array | string>;
 }
 
 /** A word for bash. */
@@ -55,13 +55,23 @@ function originOf(clone: string): { url: string; commit: string } | undefined {
   return url && commit && commit === commitOf("refs/remotes/origin/HEAD") ? { url, commit } : undefined;
 }
 
-/** The project whose package.json brought Flipbook in, unless CI could not follow it to a tarball on this machine. */
-function npmProject(home: string, top: string): string | undefined {
+/** The project whose package.json brought Flipbook in, if npm installed it. */
+export function npmProject(): string | undefined {
+  const home = HOME_FOLDER ? realPath(HOME_FOLDER) : "";
   const project = home.slice(0, Math.max(0, home.indexOf(`${sep}node_modules${sep}`)));
-  const manifest = join(project, "package.json");
-  if (!project || !isWithin(project, top) || !statIfPresent(manifest)) return undefined;
-  const tarball = /"flipbook"\s*:\s*"(?:git\+)?file:([^"]+)"/.exec(readText(manifest))?.[1];
-  return tarball && !isWithin(resolve(project, tarball), top) ? undefined : project;
+  return project && statIfPresent(join(project, "package.json")) ? project : undefined;
+}
+
+/** Whether `npm ci` would work in CI, which cannot follow a path out of the repository. */
+function isInstallable(project: string, top: string): boolean {
+  const path = /"flipbook"\s*:\s*"(?:git\+)?file:([^"]+)"/.exec(readText(join(project, "package.json")))?.[1];
+  return isWithin(project, top) && (!path || isWithin(resolve(project, path), top));
+}
+
+/** A file of the copy. That has no package.json, so Deno would rewrite a lock file that told of one. */
+function copyOf(home: string, name: string): Uint8Array | string {
+  if (name !== "deno.lock") return readBytes(join(home, name));
+  return `${JSON.stringify({ ...JSON.parse(readText(join(home, name))), workspace: undefined }, null, 2)}\n`;
 }
 
 function installFor(top: string): Install {
@@ -69,8 +79,8 @@ function installFor(top: string): Install {
     return { steps: [SETUP_DENO], command: `deno run -A --no-config ${quoted(new URL("cli.ts", HOME).href)}` };
   }
   const home = realPath(HOME_FOLDER);
-  const project = npmProject(home, top);
-  if (project) return withNpm(wayTo(project, top));
+  const project = npmProject();
+  if (project && isInstallable(project, top)) return withNpm(wayTo(project, top));
   const isCommitted = isWithin(home, top) && !home.includes(`${sep}node_modules${sep}`) &&
     (home === top || !statIfPresent(join(home, ".git")));
   if (isCommitted) return withDeno(wayTo(home, top));
@@ -82,7 +92,7 @@ function installFor(top: string): Install {
   const names = filesUnder(home).filter((name) => COPIED.test(name));
   return {
     ...withDeno(COPY_FOLDER),
-    files: new Map(names.map((name) => [`${COPY_FOLDER}/${name}`, readBytes(join(home, name))])),
+    files: new Map(names.map((name) => [`${COPY_FOLDER}/${name}`, copyOf(home, name)])),
   };
 }
 

@@ -16,7 +16,7 @@ function runWorkflow(dir) {
 }
 
 function copyFlipbook(target) {
-  for (const name of ["cli.ts", "deno.json", "lib", "scenario.schema.json", "scenarios"]) {
+  for (const name of ["cli.ts", "deno.json", "deno.lock", "package.json", "lib", "scenario.schema.json", "scenarios"]) {
     cpSync(join(ROOT, name), join(target, name), { recursive: true, filter: (path) => !path.endsWith(".golden") });
   }
   return join(target, "cli.ts");
@@ -27,10 +27,24 @@ Deno.test("the workflow lands at the top of the repository, and works with a Fli
   using dir = folder({ ".git/HEAD": "", "games/README": "" });
   const cli = copyFlipbook(home.root);
   assert.match((await deno([cli, "init", "Bob's #1"], dir.path("games"))).out, /wrote \.\.\/\.github\/workflows/);
+  const lock = dir.text(".github/flipbook/deno.lock");
   const missing = await runWorkflow(dir);
   assert.match(missing.out, /^::error file=games\/Bob's #1\/\w+\.json::There are no goldens/m);
   await dir.flipbook(["test", "games", "--update"]);
   assert.match((await runWorkflow(dir)).out, /2 passed, 0 failed/);
+  assert.equal(dir.text(".github/flipbook/deno.lock"), lock);
+});
+
+Deno.test("an npm install gets npx in the hints, and npm ci unless it came from a path outside", async () => {
+  using dir = folder({ ".git/HEAD": "" });
+  const cli = copyFlipbook(dir.path("node_modules/flipbook"));
+  for (const [source, first] of [["git+https://example.com/f.git", /^npm ci$/], ["git+file:///f", /^deno run /]]) {
+    dir.write("package.json", { devDependencies: { flipbook: source } });
+    const { out } = await deno(["--config", join(dirname(cli), "deno.json"), cli, "init", "game"], dir.root);
+    assert.match(out, /Next:\n( {2}npx flipbook .*\n?){3}$/);
+    assert.match(commandsOf(dir.text(WORKFLOW))[0], first);
+    Deno.removeSync(dir.path(".github"), { recursive: true });
+  }
 });
 
 Deno.test("the workflow follows the install: a public clone, a private one, or a copy in the repository", async () => {
