@@ -169,12 +169,18 @@ export function validate<Output>(
   return result.success ? { value: result.output } : { faults: result.issues.flatMap((issue) => faultsOf(issue, [])) };
 }
 
-/** A fault with its place in the document: `actors[0].x: expected a number, found "3"`. */
-export function formatFault({ path, message, atKey }: Fault): string {
-  const steps = (atKey ? path.slice(0, -1) : path).map((step) =>
+/** A place in a document: `actors[0].x`. */
+export function formatPath(path: JsonPath): string {
+  const steps = path.map((step) =>
     typeof step === "string" && /^[A-Za-z_]\w*$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`
   );
-  return steps.length ? `${steps.join("").replace(/^\./, "")}: ${message}` : message;
+  return steps.join("").replace(/^\./, "");
+}
+
+/** A fault with its place in the document: `actors[0].x: expected a number, found "3"`. */
+export function formatFault({ path, message, atKey }: Fault): string {
+  const place = formatPath(atKey ? path.slice(0, -1) : path);
+  return place ? `${place}: ${message}` : message;
 }
 
 /** Checks a value that a program passed. Each fault reads `Cannot ACTION: PLACE: CAUSE`. */

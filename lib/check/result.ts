@@ -8,7 +8,7 @@ export interface ScenarioResult {
   status: "passed" | "updated" | "failed" | "error";
   /** How many frames it has. */
   frames: number;
-  /** What is wrong. A failed expectation has its line and column. */
+  /** What is wrong. A failed expectation, and an edit since the goldens were recorded, has its line and column. */
   problems: Problem[];
   /** The golden files that were written. */
   written: string[];

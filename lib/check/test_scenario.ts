@@ -43,6 +43,7 @@ export async function testScenario(file: string, update: boolean, workers: Worke
       const said = update && messages.length
         ? ["The goldens were not updated, because an expectation fails"]
         : messages;
+      if (!update && messages.length) result.problems.push(...comparison.causes?.edits ?? []);
       result.problems.push(...said.map((message) => ({ file, message })));
       if (result.problems.length) result.status = "failed";
     }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { box, scene, slider } from "../scenario/helpers.ts";
 import { BLUE, png, RED } from "../support.ts";
-import { bat, BAT_ART, complaints, flat, recorded, said, sprite } from "./helpers.ts";
+import { bat, BAT_ART, complaints, flat, isEdit, recorded, said, sprite } from "./helpers.ts";
 
 Deno.test("one changed pixel names its file and who shows it, in the terminal, JUnit and annotations", async () => {
   using dir = await recorded({ ...BAT_ART, "s.json": bat() });
@@ -22,7 +22,7 @@ Deno.test("moved handles give the largest difference and its time, not the first
   dir.write("s.json", bat(40));
   assert.match(
     (await dir.flipbook(["test"])).out,
-    /^FAIL .*\n {2}"bat" is up to 30 px off, at 1500 ms\n {2}The pixels/,
+    /^FAIL .*\n.*\.path was "M0,4 C30,4 .*\n.*\n.*\n {2}"bat" is up to 30 px off, at 1500 ms\n {2}The pixels/,
   );
 });
 
@@ -146,8 +146,56 @@ Deno.test('with "art": false no art is copied, and both causes are still told', 
   assert.deepEqual(dir.list("s.golden/recorded"), ["s.json"]);
   dir.write("s.json", bat(40, { golden }));
   dir.write("art/bat-2.png", sprite(true));
-  assert.deepEqual((await said(dir)).slice(0, 2), [
+  assert.deepEqual((await said(dir)).slice(1, 3), [
     'art/bat-2.png has changed; "bat" shows it',
     '"bat" is up to 30 px off, at 1500 ms',
   ]);
+});
+
+Deno.test("a failure leads with the edit, at its line, and then gives motion and labels before the length", async () => {
+  const text = (duration) =>
+    `{ "stage": { "width": 40, "height": 8 }, "fps": 10, "duration": "end", "actors": [
+{ "id": "b", "from": "end" },
+{ "id": "a", "timeline": [{ "to": { "x": 20 }, "duration": ${duration} }, { "label": "end" }] }] }`;
+  using dir = await recorded({ "s.json": text(500) });
+  dir.write("s.json", text(1000));
+  const edit = "actors[1].timeline[0].duration was 500, and is 1000";
+  assert.deepEqual((await said(dir)).slice(0, 5), [
+    edit,
+    '"a" is up to 10 px off, at 500 ms',
+    'The label "end" comes 500 ms later, at 1000 ms',
+    "There are 11 frames, and the golden has 6",
+    '"b" is now hidden at 500 ms',
+  ]);
+  const { out } = await dir.flipbook(["test", "--report=report"], { env: { GITHUB_ACTIONS: "true" } });
+  assert(out.includes(`::error file=s.json,line=3,col=${text(1000).split("\n")[2].indexOf("1000") + 1}::${edit}\n`));
+  // An edit has a line, as a failed expectation has, but is none.
+  assert.equal((await dir.flipbook(["test", "--accept=report"])).err, "");
+});
+
+Deno.test("edits are told by what is new, gone or moved, a few at most, and only from an intact recording", async () => {
+  const at = (x) => ({ id: "a", x });
+  const steps = (...timeline) => [{ id: "a", timeline }];
+  const cases = [
+    [[at(1)], [{ id: "new" }, at(2)], ['actors[0] is new: "new"', "actors[1].x was 1, and is 2"]],
+    [[{ id: "old" }, at(1)], [{ id: "a" }], ["actors[0].x was 1, and is gone", 'actors no longer has "old"']],
+    [[{ id: "b" }, at(1)], [at(1), { id: "b" }], ["actors is in another order"]],
+    [steps({ wait: 100 }, { label: "go" }), steps({ set: { x: 1 } }, { wait: 300 }, { label: "go" }), [
+      'actors[0].timeline[0] is new: {"set":{"x":1}}',
+      "actors[0].timeline[1].wait was 100, and is 300",
+    ]],
+    [[{ id: "a" }], [{ id: "a", x: 1, y: 2, z: 3, alpha: 0, rotation: 5 }], [
+      "actors[0].x is new: 1",
+      "actors[0].y is new: 2",
+      "actors[0].z is new: 3",
+      "And 2 more edits",
+    ]],
+  ];
+  for (const [before, after, expected] of cases) {
+    using dir = await recorded({ "s.json": scene({ actors: before }) });
+    dir.write("s.json", scene({ actors: after, expect: [] }));
+    assert.deepEqual((await said(dir)).filter(isEdit), expected);
+    dir.write("s.golden/recorded/s.json", scene({ actors: [at(7)] }));
+    assert.deepEqual((await said(dir)).filter(isEdit), []);
+  }
 });

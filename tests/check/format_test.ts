@@ -82,7 +82,7 @@ Deno.test("no line of motion.txt is over 200 characters, and long ids stay apart
   assert(dir.text("s.golden/motion.txt").split("\n").every((line) => line.length <= 200));
   assert.deepEqual(await said(dir), []);
   dir.write("s.json", scene({ actors: actors(3) }));
-  assert.match((await said(dir)).join("\n"), /^[^\n]* is up to 3 px off, at 0 ms$/);
+  assert.match((await said(dir)).join("\n"), /^actors\[1\]\.x was 0, and is 3\n[^\n]* is up to 3 px off, at 0 ms$/);
 });
 
 Deno.test("recorded/ holds just what is used, byte for byte, and follows the scenario", async () => {
@@ -219,7 +219,7 @@ Deno.test("goldens in format 2, as first recorded, pass, need no update, and sti
   dir.write("game/every.json", dir.text("game/every.json").replace('"x": 40', '"x": 47'));
   assert.match(
     (await said(dir)).join("\n"),
-    /^"sign" is up to 7 px off, at 0 ms\nThe pixels differ in \d+ of \d+ frames, by up to/,
+    /^actors\[2\]\.x was 40, and is 47\n"sign" is up to 7 px off, at 0 ms\nThe pixels differ in \d+ of \d+ frames, by up to/,
   );
 });
 

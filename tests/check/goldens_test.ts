@@ -34,7 +34,10 @@ Deno.test("moving an end point by 1 px fails, naming the actor, and how far off 
   assert.equal((await dir.flipbook(["test"])).code, 0);
   dir.write("s.json", scene({ actors: [slider(21)] }));
   const { code, out } = await dir.flipbook(["test", "s.json"]);
-  assert.match(out, /FAIL +s\.json.*\n {2}"box" is up to 1 px off, at 1000 ms\n/);
+  assert.match(
+    out,
+    /FAIL +s\.json.*\n.*path was "M0,0 H20", and is "M0,0 H21"\n.*\n.*\n {2}"box" is up to 1 px off, at 1000 ms\n/,
+  );
   assert.equal(code, 1);
 });
 
@@ -249,4 +252,18 @@ Deno.test("linked folders are searched once, a broken link keeps its goldens, an
   dir.write("game/trace.json", '{"frame":0}\n{"frame":1}\n');
   const { results, orphans } = await testScenarios(dir.path("game"), { prune: true });
   assert.deepEqual([results.map(({ status }) => status), orphans], [["error", "passed"], []]);
+});
+
+Deno.test("--update and --accept replace the pictures of a scenario whose length has changed", async () => {
+  using dir = await recorded({ "s.json": flat("red") });
+  dir.write("s.golden/frame-mine.png", "mine");
+  const pictures = () => dir.list("s.golden").filter((name) => name.endsWith(".png")).map((name) => name.slice(6, -4));
+  dir.write("s.json", flat("red", { duration: 2000 }));
+  assert.deepEqual((await testScenarios(dir.root, { update: true })).orphans, []);
+  assert.deepEqual(pictures(), ["00000", "00010", "00020", "mine"]);
+  dir.write("s.json", flat("red", { duration: 400 }));
+  await dir.flipbook(["test", "--report=report"]);
+  assert.deepEqual(pictures(), ["00000", "00010", "00020", "mine"]);
+  await dir.flipbook(["test", "--accept=report"]);
+  assert.deepEqual(pictures(), ["00000", "00002", "00004", "mine"]);
 });

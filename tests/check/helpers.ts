@@ -19,11 +19,14 @@ export async function said(dir, options) {
   return problems.map(({ message }) => message.replaceAll(`${dir.root}/`, ""));
 }
 
-/** What the test says, after a scenario has changed from one thing to another. */
+/** Whether a message tells of an edit. Those begin with a key of the scenario. */
+export const isEdit = (message) => /^((actors|camera|stage|fps|duration)\b|And \d+ more edit)/.test(message);
+
+/** The effects that the test tells of, after a scenario has changed from one thing to another. */
 export async function complaints(before, after, files) {
   using dir = await recorded({ ...files, "s.json": before });
   dir.write("s.json", after);
-  return (await said(dir)).join("\n");
+  return (await said(dir)).filter((message) => !isEdit(message)).join("\n");
 }
 
 /** A red sprite, with or without one blue pixel. */

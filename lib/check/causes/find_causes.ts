@@ -1,3 +1,4 @@
+import type { Problem } from "../../base/errors.ts";
 import { listed } from "../../base/listed.ts";
 import { counted, grouped } from "../../base/numbers.ts";
 import { Preview } from "../../output/preview.ts";
@@ -12,17 +13,23 @@ import { describeArt, type SpriteChange, spriteChanges } from "./art_changes.ts"
 import { lookChanges } from "./look_changes.ts";
 import type { MotionChange } from "./motion_changes.ts";
 import { redraw } from "./redraw.ts";
+import { scenarioEdits } from "./scenario_edits.ts";
+import { isOfLabel } from "./timing_changes.ts";
 import { trackChanges } from "./track_changes.ts";
 
 /** Why a scenario differs from its goldens. */
 export interface Causes {
-  /** The causes, and then their effect on the pixels. There are none if all is within the tolerance. */
+  /** What was edited in the scenario, whether or not that made a difference. */
+  edits: Problem[];
+  /** The causes and their chief effects. Both lists are empty if all is within the tolerance. */
   messages: string[];
+  /** What mostly follows from those, and last the effect on the pixels. */
+  sideEffects: string[];
   explainsMotion: boolean;
   before?: Replay;
   motion: MotionChange[];
   sprites: SpriteChange[];
-  /** The frame that shows it best. */
+  /** The frame that the last message names, and that a report opens on. */
   worst: number;
 }
 
@@ -46,16 +53,17 @@ function firstFew(all: string[], noun: string): string[] {
   return rest > 1 ? [...messages.slice(0, MOST_OF_A_KIND), `And so for ${counted(rest, `more ${noun}`)}`] : messages;
 }
 
-/** Once a sprite is clear of its old place, going further changes no more pixels. So the furthest counts, if it shows well. */
-function worstFrame(verdicts: FrameVerdicts, [furthest]: MotionChange[]): number {
+/** Once a sprite is clear of its old place, going further changes no more pixels. So of the frames with the most, the furthest counts. */
+function worstFrame(verdicts: FrameVerdicts, failing: number[], [furthest]: MotionChange[]): number {
   const most = verdicts.worst();
-  return furthest && 2 * verdicts.off[furthest.frame] >= Math.max(verdicts.off[most], 0) ? furthest.frame : most;
+  if (verdicts.off[most] <= 0) return failing[0] ?? furthest?.frame ?? most;
+  return furthest && verdicts.off[furthest.frame] === verdicts.off[most] ? furthest.frame : most;
 }
 
-function describePixels(verdicts: FrameVerdicts, failing: number[], before?: Replay): string[] {
+function describePixels(verdicts: FrameVerdicts, failing: number[], most: number, before?: Replay): string[] {
   if (!failing.length) return [];
   const { loaded, loaded: { scene, rules: { ignore, tolerance } } } = verdicts.survey;
-  const [most, headline] = [verdicts.worst(), verdicts.headline(failing.length)];
+  const headline = verdicts.headline(failing.length);
   const at = (frame: number) => moment(frame, scene.timeOf(frame));
   const lost = failing.filter((frame) => verdicts.sources[frame] === SOURCE.lost).length;
   const unmeasured = lost && (tolerance.channel || tolerance.pixels)
@@ -86,19 +94,25 @@ export async function findCauses(
   if (before) await redraw(before, index, verdicts, workers);
   const failing = verdicts.failing();
   const { cast, motion, timing } = trackChanges(survey, tracks, before?.scene);
+  const edits = sameInputs ? [] : await scenarioEdits(loaded.document, folder, index);
   const changed = recording.changedSince(index);
   // A file that is new to the recording is a consequence of some other change.
   const edited = changed.filter((file) => file !== recording.files[0] && file.way in index.inputs!);
   const sprites = spriteChanges(loaded, edited, failing, before?.hasOwnArt ? before.textures : undefined);
-  const moves = [...cast, ...firstFew(motion.map(({ message }) => message), "actor"), ...firstFew(timing, "event")];
+  const [moves, lesser] = [true, false].map((isChief) => [
+    ...firstFew(motion.filter(({ pixels }) => pixels > 0 === isChief).map(({ message }) => message), "actor"),
+    ...firstFew(timing.filter((words) => isOfLabel(words) === isChief), "event"),
+  ]);
   const looks = before && failing.length ? lookChanges(before.scene, loaded.scene) : [];
-  const messages = [...firstFew(describeArt(sprites), "file"), ...moves, ...looks];
-  if (messages.length || failing.length) {
+  const messages = [...firstFew(describeArt(sprites), "file"), ...cast, ...moves, ...looks];
+  const isTold = messages.length + lesser.length > 0;
+  if (isTold || failing.length) {
     // The sprites tell what has changed in their files. Of a layout or a font, nothing else would be said.
     const ofSprites = new Set(
       [...loaded.textures.values()].flatMap((texture) => loaded.inputs.originsOf(texture)),
     );
-    const files = messages.length || isExplained ? edited.filter(({ path }) => !ofSprites.has(path)) : changed;
+    const untold = changed.filter((file) => !edits.length || file !== recording.files[0]);
+    const files = isTold || isExplained ? edited.filter(({ path }) => !ofSprites.has(path)) : untold;
     if (files.length) {
       messages.unshift(`${listed(files.map(({ path }) => path))} ${files.length > 1 ? "have" : "has"} changed`);
     }
@@ -110,13 +124,15 @@ export async function findCauses(
       messages.push(`The recording in ${folder} cannot be played, so no more can be said of the cause`);
     }
   }
-  messages.push(...describePixels(verdicts, failing, before));
+  const worst = worstFrame(verdicts, failing, motion);
   return {
+    edits,
     messages,
+    sideEffects: [...lesser, ...describePixels(verdicts, failing, worst, before)],
     explainsMotion: motion.length + timing.length > 0,
     before,
     motion,
     sprites,
-    worst: worstFrame(verdicts, motion),
+    worst,
   };
 }

@@ -23,13 +23,15 @@ function happenings(scene: Scene, other: Scene, clock: Scene): Happenings {
   return all;
 }
 
+/** Whether a sentence of `timingChanges` is about a label. */
+export const isOfLabel = (words: string): boolean => words.startsWith("The label");
+
 /** The labels and the behaviors that come in another frame than they did, or are new or gone. Labels are listed first. */
 export function timingChanges(before: Scene, now: Scene): string[] {
   const end = Math.min(before.duration, now.duration);
   const [old, present] = [happenings(before, now, now), happenings(now, before, now)];
   const all = [...new Set([...present.keys(), ...old.keys()])];
-  const isLabel = (words: string) => Number(words.startsWith("The label"));
-  return all.sort((a, b) => isLabel(b) - isLabel(a)).flatMap((words) => {
+  return all.sort((a, b) => Number(isOfLabel(b)) - Number(isOfLabel(a))).flatMap((words) => {
     const [had, has] = [old.get(words) ?? [], present.get(words) ?? []];
     const i = (had.length > has.length ? had : has).findIndex((_, i) => had[i]?.frame !== has[i]?.frame);
     if (i < 0) return [];

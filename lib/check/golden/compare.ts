@@ -26,7 +26,7 @@ export interface Comparison {
 /** How the stage and the clock differ from the golden's. */
 function settingFaults(
   { scene, rules }: CheckedScenario,
-  { width, height, fps, ignore, hashes }: GoldenIndex,
+  { width, height, fps, ignore }: GoldenIndex,
 ): string[] {
   return [
     (width !== scene.width || height !== scene.height) &&
@@ -34,9 +34,11 @@ function settingFaults(
     JSON.stringify(ignore) !== JSON.stringify(rules.ignore) &&
     "The ignored regions are not those that the goldens were recorded with",
     fps !== undefined && fps !== scene.fps && `It runs at ${scene.fps} fps, and the golden at ${fps}`,
-    hashes.length !== scene.frameCount &&
-    `There are ${counted(scene.frameCount, "frame")}, and the golden has ${hashes.length}`,
   ].filter((fault) => typeof fault === "string");
+}
+
+function lengthFaults({ scene: { frameCount } }: CheckedScenario, { hashes: { length } }: GoldenIndex): string[] {
+  return length === frameCount ? [] : [`There are ${counted(frameCount, "frame")}, and the golden has ${length}`];
 }
 
 /** Format 1 has no recording. So it tells of the first difference, and under a tolerance of only the kept frames. */
@@ -74,23 +76,24 @@ export async function compare(loaded: CheckedScenario, workers: Workers, explain
     return result([`There are no goldens in ${folder}; look at the scenario, then record them with --update`]);
   }
   if (!index) return result([unread(INDEX_FILE), ...found.traceMessages, ...found.pictures.messages()]);
-  const settings = settingFaults(loaded, index);
-  if (format === 1) return result([...settings, ...firstFormatFaults(found, verdicts)]);
+  const [settings, length] = [settingFaults(loaded, index), lengthFaults(loaded, index)];
+  if (format === 1) return result([...settings, ...length, ...firstFormatFaults(found, verdicts)]);
 
   const tracks = readTracks(folder);
   if (!tracks) settings.push(unread(MOTION_FILE));
   const isSame = verdicts.sources.every((source) => source === SOURCE.same) &&
     String([...tracks ?? found.tracks]) === String([...found.tracks]);
-  if (isSame) return result([...settings, ...found.traceMessages, ...found.pictures.messages()]);
+  if (isSame) return result([...settings, ...length, ...found.traceMessages, ...found.pictures.messages()]);
   if (!explain && !Object.values(loaded.rules.tolerance).some(Boolean)) return result(["The goldens differ"]);
   const { findCauses } = await import("../causes/find_causes.ts");
-  const causes = await findCauses(verdicts, index, tracks ?? found.tracks, workers, settings.length > 0);
+  const isExplained = settings.length + length.length > 0;
+  const causes = await findCauses(verdicts, index, tracks ?? found.tracks, workers, isExplained);
   return result([
     ...settings,
     ...causes.messages,
-    ...causes.explainsMotion || settings.length ? [] : found.traceMessages,
-    ...settings.length
-      ? []
-      : found.pictures.messages((frame) => !verdicts.off[frame] || !found.pictures.counts.has(frame)),
+    ...length,
+    ...causes.sideEffects,
+    ...causes.explainsMotion || isExplained ? [] : found.traceMessages,
+    ...isExplained ? [] : found.pictures.messages((frame) => !verdicts.off[frame] || !found.pictures.counts.has(frame)),
   ], causes);
 }

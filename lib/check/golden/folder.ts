@@ -34,6 +34,15 @@ export function goldenFiles(folder: string): string[] {
   return [...own.map(({ name }) => name), ...recorded.map((name) => `${RECORDED}/${name}`)];
 }
 
+/**
+ * Removes what new goldens, whose files are `names`, have no use for: the trace, and `withPictures` the pictures. Call it
+ * once they are in place, since the old ones need those until then.
+ */
+export function removeReplaced(folder: string, names: ReadonlySet<string>, withPictures: boolean): void {
+  const isReplaced = (name: string) => name === TRACE_FILE || withPictures && PICTURE_NAME.test(name);
+  removeGoldens(folder, goldenFiles(folder).filter((name) => isReplaced(name) && !names.has(name)));
+}
+
 /** Removes some golden files of a folder, or all, and then each folder up to that one that holds nothing else. */
 export function removeGoldens(folder: string, names: readonly string[] = goldenFiles(folder)): void {
   for (const name of names) {

@@ -13,6 +13,12 @@ export interface Replay extends ReadScenario {
   hasOwnArt: boolean;
 }
 
+/** The path of a folder's recorded scenario, unless the index leads out of the recording. */
+export function recordedScenario(folder: string, index: GoldenIndex): string | undefined {
+  const path = locate(join(folder, RECORDED), index.scenario ?? "");
+  return isWithin(path, join(folder, RECORDED)) ? path : undefined;
+}
+
 /**
  * Reads a folder's recorded scenario, as JSON and never as code. If the recorded art will not do, it is read as if it
  * lay where `file` does. The result is undefined if that fails too.
@@ -23,8 +29,8 @@ export async function replay(
   file: string,
   jobs: number,
 ): Promise<Replay | undefined> {
-  const recorded = locate(join(folder, RECORDED), index.scenario ?? "");
-  if (!isWithin(recorded, join(folder, RECORDED))) return undefined;
+  const recorded = recordedScenario(folder, index);
+  if (!recorded) return undefined;
   for (const place of [recorded, file]) {
     try {
       const document = new JsonDocument(readText(recorded), place);

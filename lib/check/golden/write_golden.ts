@@ -8,7 +8,7 @@ import type { Moment, Scene } from "../../scene/scene.ts";
 import { readBytes, statIfPresent } from "../../system/files.ts";
 import { OutputSet } from "../../system/output_set.ts";
 import { isWithin, realPath, RECORDED } from "../../system/paths.ts";
-import { goldenFiles, INDEX_FILE, MOTION_FILE, removeGoldens, TRACE_FILE } from "./folder.ts";
+import { goldenFiles, INDEX_FILE, MOTION_FILE, removeReplaced, TRACE_FILE } from "./folder.ts";
 import { GOLDEN_VERSION, type GoldenIndex, indexText } from "./index_file.ts";
 import { motionText } from "./motion_file.ts";
 import { contentDigest } from "./recording.ts";
@@ -89,7 +89,7 @@ export async function updateGolden(survey: Survey, index?: GoldenIndex): Promise
   using outputs = new OutputSet();
   const written = stageGolden(outputs, folder, contents, names);
   outputs.commit();
-  // Only now: until `frames.json` was replaced, this may have been format 1, which needs it.
-  if (!rules.trace) removeGoldens(folder, goldenFiles(folder).filter((name) => name === TRACE_FILE));
+  // The pictures of format 1 are left to --prune.
+  removeReplaced(folder, names, written.length > 0 && index?.version === GOLDEN_VERSION);
   return written;
 }

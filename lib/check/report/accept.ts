@@ -12,10 +12,10 @@ import {
   INDEX_FILE,
   MOTION_FILE,
   PICTURE_NAME,
-  removeGoldens,
+  removeReplaced,
   TRACE_FILE,
 } from "../golden/folder.ts";
-import { readIndex } from "../golden/index_file.ts";
+import { GOLDEN_VERSION, readIndex } from "../golden/index_file.ts";
 import { isRecordable } from "../golden/recording.ts";
 import { type GoldenContents, holds, stageGolden } from "../golden/write_golden.ts";
 import { goldenDigests, type Manifest, MANIFEST_FILE, readManifest, scenarioDigest } from "./manifest.ts";
@@ -112,10 +112,13 @@ export async function acceptReport(
       sources.set(file, source);
     }
   }
+  const replaced = [...sources].map(([file, source]) => {
+    const target = goldenFolder(file);
+    // The pictures of format 1 are left to --prune.
+    const withPictures = readIndex(source)!.version === GOLDEN_VERSION && goldenFiles(target).includes(MOTION_FILE);
+    return { target, names: new Set(goldenFiles(source)), withPictures };
+  });
   outputs.commit();
-  for (const [file, source] of sources) {
-    const [target, traced] = [goldenFolder(file), goldenFiles(source).includes(TRACE_FILE)];
-    removeGoldens(target, goldenFiles(target).filter((name) => name === TRACE_FILE && !traced));
-  }
+  for (const { target, names, withPictures } of replaced) removeReplaced(target, names, withPictures);
   return { accepted: [...sources.keys()], warnings };
 }

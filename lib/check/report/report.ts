@@ -68,7 +68,7 @@ export class Report implements Disposable {
       this.#written.add(path);
     }
     const [digest, tested] = [await scenarioDigest(file), await goldenDigests(comparison.survey.folder)];
-    const unmet = problems.filter(({ line }) => line).length;
+    const unmet = problems.filter((problem) => problem.line && !comparison.causes?.edits.includes(problem)).length;
     this.#scenarios.push({ file: wayTo(file, "."), digest, actual, unmet, tested, shard });
   }
 
