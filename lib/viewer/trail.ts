@@ -24,11 +24,11 @@ export class Trail {
     this.#line = points.map((point, i) => point ? `${points[i - 1] ? "L" : "M"}${spelled(point)}` : "").join("");
   }
 
-  /** The line, and the actor's box on it, as the camera sees them at a time. */
-  marksAt(time: number): SVGElement {
+  /** The line, and the actor's box on it, as the camera of `shown` sees them at a time. */
+  marksAt(time: number, shown: Scene): SVGElement {
     const { scene, actor } = this;
-    const { a, b, c, d, e, f }: Matrix = scene.camera
-      ? viewMatrix(scene.data, scene.camera.at(time), actor.parallax)
+    const { a, b, c, d, e, f }: Matrix = shown.camera
+      ? viewMatrix(shown.data, shown.camera.at(time), actor.parallax)
       : IDENTITY;
     const world = worldStateAt(scene, actor, time);
     const box = world.visible ? `M${worldCorners(world).map(spelled).join("L")}z` : "";

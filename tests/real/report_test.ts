@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { loadScenario, testScenarios } from "../../mod.ts";
 import { box, scene, slider } from "../scenario/helpers.ts";
 import { bat, BAT_ART, recorded, sprite } from "../check/helpers.ts";
-import { folder, near, pixel, readPng } from "../support.ts";
+import { BLUE, folder, near, pixel, png, readPng, RED } from "../support.ts";
 import { browse, shotOf } from "./browser.ts";
 
 /** Opens the report of a folder, and waits for the review. */
@@ -38,7 +38,7 @@ Deno.test("one changed pixel: the report opens on it, draws both frames exactly,
   );
   assert.deepEqual(await state(tab), [11, "1 pixel off"]);
   assert.deepEqual(await canvases(tab), [before, now].map((scenario) => scenario.render(11).data.join()));
-  assert.equal(await tab.locator(".spot").count(), 2);
+  assert.equal(await tab.locator(".panes .spot").count(), 2);
   assert.deepEqual(
     (await canvases(tab, ".sprites")).slice(0, 2),
     [sprite(), sprite(true)].map((png) => readPng(png).data.join()),
@@ -71,7 +71,7 @@ Deno.test("moved handles: it opens on the worst, with both trails, in each way t
   dir.write("s.json", bat(40));
   await using browser = await browse(dir.root);
   const tab = await opened(dir, browser);
-  assert.equal(await tab.locator(".causes li").first().textContent(), '"bat" is up to 30 px off, at 1500 ms');
+  assert.equal(await tab.locator(".causes li").nth(1).textContent(), '"bat" is up to 30 px off, at 1500 ms');
   assert.deepEqual(await state(tab), [15, "32 pixels off"]);
   await tab.getByRole("button", { name: "Wipe" }).click();
   near(
@@ -155,4 +155,30 @@ Deno.test("Chromium decodes every frame of an APNG and of a GIF as it was drawn"
     }, kind);
     assert.deepEqual(frames, Array.from({ length: 11 }, (_, frame) => [100_000, scenario.render(frame).data.join()]));
   }
+});
+
+Deno.test("each pane shows both trails through its own camera, on the frame that the message names", async () => {
+  const chase = (x) => scene({ camera: { follow: "box" }, actors: [slider(x), box("post", { x: 12, y: 8 })] });
+  using dir = await recorded({ "s.json": chase(10) });
+  dir.write("s.json", chase(20));
+  await using browser = await browse(dir.root);
+  const tab = await opened(dir, browser);
+  assert.match(await tab.locator(".causes li").last().textContent(), new RegExp(`at frame ${(await state(tab))[0]} `));
+  await tab.keyboard.press("End");
+  const shifts = await tab.locator(".panes .trail").evaluateAll((all) =>
+    all.map((trail) => trail.transform.baseVal[0].matrix.e)
+  );
+  near(shifts.map((shift) => shift - shifts[0]), [0, 0, -10, -10], 0.01);
+});
+
+Deno.test("one changed pixel of a large sprite is enlarged and ringed", async () => {
+  const art = (color) => png(120, 100, (x, y) => x === 90 && y === 70 ? color : RED);
+  const keys = { stage: { width: 120, height: 100 }, atlases: { art: "art" }, actors: [{ id: "a", sprite: "art/a" }] };
+  using dir = await recorded({ "art/a.png": art(RED), "s.json": scene(keys) });
+  dir.write("art/a.png", art(BLUE));
+  await using browser = await browse(dir.root);
+  const after = (await opened(dir, browser)).locator(".sprites figure > div").nth(1);
+  const shot = await shotOf(after);
+  const across = [-3, 3, 7].map((dx) => pixel(shot, (shot.width >> 1) + dx, shot.height >> 1)[2]);
+  assert.deepEqual([across, await after.locator(".spot").count()], [[255, 255, 0], 1]);
 });

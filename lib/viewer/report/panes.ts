@@ -1,19 +1,15 @@
 import { SOURCE } from "../../check/golden/frame_verdicts.ts";
 import type { Point } from "../../geometry/point.ts";
 import { type Bitmap, pixelsOf } from "../../image/bitmap.ts";
-import { element, onDrag, shape, shareAcross } from "../dom.ts";
+import { element, onDrag, shareAcross } from "../dom.ts";
 import { Stage } from "../stage.ts";
 import type { Viewport } from "../viewport.ts";
-import { differencePicture } from "./difference_picture.ts";
+import { differencePicture, LONE_PIXELS, ringsOf } from "./difference_picture.ts";
 import type { Footage } from "./footage.ts";
 
 /** The ways to compare two pictures. */
 export const MODES = ["Side by side", "Wipe", "Onion skin", "Difference"] as const;
 export type Mode = (typeof MODES)[number];
-
-/** A difference that would be missed is ringed: one of a few pixels, or one of some more that lie apart. */
-const FEW_PIXELS = 24;
-const LONE_PIXELS = 300;
 
 function colorAt(picture: Bitmap | undefined, { x, y }: Point): string {
   if (!picture || x < 0 || y < 0 || x >= picture.width || y >= picture.height) return "none";
@@ -78,14 +74,9 @@ export class Panes {
     const found = expected && actual && (wantsSpots || mode === "Difference")
       ? differencePicture(expected, actual, review.rules)
       : undefined;
-    const spots = wantsSpots && found && review.off[frame] <= Math.max(FEW_PIXELS, 2 * found.spots.length)
-      ? found.spots
-      : [];
-    const marks = (...kinds: string[]) => [
-      ...footage.trails.filter(({ kind }) => this.withMarks && kinds.includes(kind)).map((trail) =>
-        trail.marksAt(scene.timeOf(frame))
-      ),
-      ...spots.map(({ x, y }) => shape("circle", { class: "spot", cx: x + 0.5, cy: y + 0.5 })),
+    const marks = (shown = scene) => [
+      ...this.withMarks ? footage.trails.map((trail) => trail.marksAt(scene.timeOf(frame), shown)) : [],
+      ...wantsSpots && found ? ringsOf(found) : [],
     ];
     const key = (kind: string) => element("span", { className: `key ${kind}` }, kind === "old" ? "Expected" : "Actual");
     const noGolden = expected
@@ -98,13 +89,13 @@ export class Panes {
     this.slider.hidden = mode !== "Wipe" && mode !== "Onion skin";
     right.element.hidden = mode !== "Side by side";
     if (mode === "Side by side") {
-      left.stage.show([expected], marks("old"));
-      right.stage.show([actual], marks("old", "new"));
+      left.stage.show([expected], marks(footage.before?.scene));
+      right.stage.show([actual], marks());
       left.keys.replaceChildren(key("old"));
       right.keys.replaceChildren(key("new"));
       [left.absent.textContent, right.absent.textContent] = [noGolden, noActual];
     } else {
-      left.stage.show(mode === "Difference" ? [found?.picture] : [expected, actual], marks("old", "new"));
+      left.stage.show(mode === "Difference" ? [found?.picture] : [expected, actual], marks());
       left.keys.replaceChildren(key("old"), key("new"));
       left.absent.textContent = noGolden || noActual || (mode === "Difference" && !found ? "The sizes differ." : "");
     }
