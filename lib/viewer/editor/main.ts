@@ -56,6 +56,8 @@ document.body.append(
   element("div", { className: "tools" }, playing.element, looping.element, ...Object.values(toggles), zoomSlot),
   timeline.element,
 );
+// A button that is clicked takes no focus, or Space and the arrows would be its own from then on.
+addEventListener("mousedown", (event) => (event.target as Element).closest("button") && event.preventDefault());
 listenForKeys({
   ...playing.shortcuts,
   ...looping.shortcuts,
