@@ -60,7 +60,7 @@ function figures(title: string, was: Bitmap, is: Bitmap): (HTMLElement | undefin
     figure("Before", title, was, zoom, rings(), part),
     figure("After", title, is, zoom, rings(), part),
     found && figure("Difference", title, found.picture, zoom, rings(), part),
-    part && figure("Where", title, is, zoomFor(is), [shape("rect", { class: "part", ...part }), ...rings()]),
+    part && figure("Where", title, is, zoomFor(is), [shape("rect", { class: "part", ...part })]),
   ];
 }
 
