@@ -17,8 +17,9 @@ Deno.test("a speed is the distance over the time, for a line, a jump and a path"
   const { labels } = await create({
     actors: [{
       id: "a",
+      values: { followers: 0 },
       timeline: [
-        { to: { x: 30, y: 40 }, speed: 100 },
+        { to: { x: 30, y: 40, followers: 9 }, speed: 100 },
         { label: "line" },
         { jump: [30, 140], height: 99, speed: 50 },
         { label: "jump" },

@@ -28,7 +28,10 @@ interface Timing {
   pace?: PaceData;
 }
 
-const DEFAULT_DURATION = 1000;
+/** Of a moving step, in ms. */
+export const DEFAULT_DURATION = 1000;
+
+const alongPosition = ({ subject }: Placed): Setting[] => [...subject.along("x"), ...subject.along("y")];
 
 /** `length` is how far the step goes, in pixels, or else why it cannot have a speed. */
 function timingOf({ duration, speed, ease }: PaceJson, length: number | string, { start, location }: Placed): Timing {
@@ -40,8 +43,9 @@ function timingOf({ duration, speed, ease }: PaceJson, length: number | string, 
 }
 
 /** How far a step to a point goes. While the camera follows an actor, that is known only once the actor has moved. */
-function lengthTo(to: Point, here: ActorState, along: Setting[]): number | string {
-  const following = along.some(([name, value]) => name.startsWith("follow") && here.get(name) !== value);
+function lengthTo(to: Point, here: ActorState, settings: Setting[], step: Placed): number | string {
+  const shares = new Map(alongPosition(step));
+  const following = settings.some(([name, value]) => shares.has(name) && here.get(name) !== value);
   return following ? "A camera that takes up or leaves an actor has no distance to go by" : distance(here, to);
 }
 
@@ -77,13 +81,11 @@ function change(kind: "to" | "by", targets: TargetsJson, json: PaceJson, step: P
   const { x, y } = Object.fromEntries(settings) as Partial<Point>;
   const length = (x ?? y) === undefined && settings.length
     ? '"speed" is in pixels a second, and needs an "x" or a "y"'
-    : lengthTo({ x: x ?? here.x, y: y ?? here.y }, here, settings);
+    : lengthTo({ x: x ?? here.x, y: y ?? here.y }, here, settings, step);
   const timing = timingOf(json, length, step);
   addChanges(settings, timing, here, step.script);
   return timing.duration;
 }
-
-const alongPosition = ({ subject }: Placed): Setting[] => [...subject.along("x"), ...subject.along("y")];
 
 /** Adds a step that goes its own way, wherever the actor was. */
 function startAfresh(step: Placed): void {
@@ -96,7 +98,7 @@ function jump(json: StepKinds["jump"], step: Placed): number {
   const here = script.stateAt(start);
   const to = json.relative ? moved(here, pointOf(json.jump)) : pointOf(json.jump);
   const along = json.relative ? [] : alongPosition(step);
-  const timing = timingOf(json, lengthTo(to, here, along), step);
+  const timing = timingOf(json, lengthTo(to, here, along, step), step);
   script.add({ ...timing, effect: { type: "jump", from: copyOf(here), to, height: json.height } });
   addChanges(along, timing, here, script);
   return timing.duration;

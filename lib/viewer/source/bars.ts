@@ -3,14 +3,13 @@ import { rounded } from "../../base/numbers.ts";
 import type { JsonPath } from "../../base/schema.ts";
 import type { Placement } from "../../scenario/references.ts";
 import type { TimedBehaviorJson } from "../../scenario/scenario_json.ts";
+import { DEFAULT_DURATION } from "../../scenario/timeline/moves.ts";
 import type { StepJson } from "../../scenario/timeline/step_json.ts";
 import { kindOfStep } from "../../scenario/timeline/step_schema.ts";
 import type { Motion } from "../../scene/motion.ts";
 import type { Bar } from "../protocol.ts";
 import type { Grips } from "./grips.ts";
 import { numberAt } from "./written_number.ts";
-
-const DEFAULT_DURATION = 1000;
 
 function wordsFor(value: unknown): string {
   if (typeof value !== "object" || !value) return String(typeof value === "number" ? rounded(value) : value);
