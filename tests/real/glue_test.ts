@@ -30,7 +30,11 @@ Deno.test("the real glue gives the same positions, sizes and pixels, in every la
       exec("glue-sprite", [...args("glue"), "-f"], { cwd: dir.root }),
       dir.flipbook(["pack", ...args("ours")]),
     ]);
-    assert.deepEqual(runs.map(({ err }) => err), ["", ""]);
+    assert.equal(runs[0].err, "");
+    assert.match(
+      runs[1].err,
+      flags.startsWith("-r") ? /^$/ : /^warning: icons: left out the images in sub\/;[^\n]*\n$/,
+    );
     assert.deepEqual(dir.json("ours/icons.json").frames, dir.json("glue/icons.json").frames, flags);
     const [ours, theirs] = ["ours", "glue"].map((name) => dir.picture(`${name}/icons.png`));
     assert(
