@@ -13,7 +13,9 @@ let page: Promise<PageFiles> | undefined;
 
 async function pageFiles(): Promise<PageFiles> {
   const styles = await Promise.all(
-    ["../theme.css", "../editor/editor.css"].map((name) => ownText(new URL(name, import.meta.url))),
+    ["../theme.css", "../editor/editor.css", "../editor/timeline.css"].map((name) =>
+      ownText(new URL(name, import.meta.url))
+    ),
   );
   return new Map([
     ["", ["text/html", await ownText(new URL("../editor/page.html", import.meta.url))]],
