@@ -8,9 +8,6 @@ import { exec, folder, png, seeded } from "../support.ts";
 
 const EXAMPLES = "/usr/share/doc/tiled/examples";
 
-/** Qt steps through a stretched picture in 65,536ths, which moves a few short edges of the mountains by a pixel. */
-const STRAYS = { "sticker-knight/map/sandbox.tmx": 24 };
-
 /** Runs one of Tiled's programs, with no screen and with settings of its own. */
 async function run(dir, command, ...args) {
   const env = { QT_QPA_PLATFORM: "offscreen", HOME: dir.root, XDG_CONFIG_HOME: dir.root, XDG_RUNTIME_DIR: dir.root };
@@ -19,7 +16,7 @@ async function run(dir, command, ...args) {
 }
 
 /** `corner` is where the map's origin lies in the rasterizer's picture, which grows to hold layers that are offset. */
-async function compare(dir, tmx, { corner = [0, 0], time = 0, strays = 0 } = {}) {
+async function compare(dir, tmx, { corner = [0, 0], time = 0 } = {}) {
   const json = tmx.replace(/\.tmx$/, ".tmj");
   const flat = dir.text(tmx).includes("template=") ? tmx.replace(/\.tmx$/, ".flat.tmx") : tmx;
   // The rasterizer reads no templates, so Tiled puts them into its copy.
@@ -49,7 +46,7 @@ async function compare(dir, tmx, { corner = [0, 0], time = 0, strays = 0 } = {})
         wrong.push([i / 4 % width, Math.floor(i / 4 / width)]);
       }
     }
-    assert(wrong.length <= strays, `${file}: ${wrong.length} pixels differ, the first at ${wrong[0]}`);
+    assert(!wrong.length, `${file}: ${wrong.length} pixels differ, the first at ${wrong[0]}`);
   }
 }
 
@@ -79,7 +76,7 @@ Deno.test("the orthogonal maps that come with Tiled look as they do there, and t
     await t.step(name, async () => {
       const [, orientation] = /orientation="(\w+)"/.exec(dir.text(name));
       dir.write(name, withoutShapes(dir.text(name)));
-      if (orientation === "orthogonal") return await compare(dir, name, { strays: STRAYS[name] });
+      if (orientation === "orthogonal") return await compare(dir, name);
       dir.write("s.json", { stage: { width: 1, height: 1 }, duration: 1, maps: { m: name } });
       await assert.rejects(loadScenario(dir.path("s.json")), new RegExp(`only orthogonal .* "${orientation}"`));
     });

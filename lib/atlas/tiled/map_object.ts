@@ -1,4 +1,4 @@
-import { multiply, transformPoint } from "../../geometry/matrix.ts";
+import { type Matrix, multiply, transformPoint } from "../../geometry/matrix.ts";
 import type { Point } from "../../geometry/point.ts";
 import { cornersOf, type Size } from "../../geometry/rectangle.ts";
 import { cos, sin } from "../../geometry/trig.ts";
@@ -39,8 +39,19 @@ export function withTemplate(own: ObjectJson, template: ObjectJson): ObjectJson 
   return { ...Object.fromEntries(inherited), ...own, name, width, height, gid: own.gid || template.gid };
 }
 
-/** Where a pixel's centre falls between two of a picture's, Tiled takes the earlier and our compositor the later. */
-const NUDGE = 1 / 1024;
+/** Tiled steps along a picture's rows in this many parts of a pixel. */
+const PARTS = 65_536;
+
+/**
+ * Moves a picture's edges by a hair, to where Tiled draws them. It rounds its step down, from the left edge on; and where
+ * a pixel's centre falls between two of the picture's, it takes the earlier, and our compositor the later.
+ */
+function asTiledSamples(matrix: Matrix, ownWidth: number): Matrix {
+  const step = PARTS * ownWidth / Math.abs(matrix.a);
+  const drifts = !matrix.b && !matrix.c && matrix.a % ownWidth && step > 1000;
+  const a = drifts ? matrix.a * step / Math.floor(step) : matrix.a;
+  return { ...matrix, a, e: matrix.e + Math.max(matrix.a - a, 0) + 1 / PARTS, f: matrix.f + 1 / PARTS };
+}
 
 /** An object, given its tile if it is a tile object. It turns about its x and y. */
 export function mapObject(json: ObjectJson, tile?: Tile): MapObject {
@@ -60,6 +71,6 @@ export function mapObject(json: ObjectJson, tile?: Tile): MapObject {
   const matrix = multiply(pose, tileMatrix(tile, json.gid!, { x: -across * width, y: -down * height, width, height }));
   const outline = cornersOf({ x: 0, y: 0, width: 1, height: 1 }).map((corner) => transformPoint(matrix, corner));
   const isOnPixels = width === tile.width && height === tile.height && [matrix.e, matrix.f].every(Number.isInteger);
-  const drawn = isOnPixels ? matrix : { ...matrix, e: matrix.e + NUDGE, f: matrix.f + NUDGE };
+  const drawn = isOnPixels ? matrix : asTiledSamples(matrix, tile.width);
   return { ...common, shape: "tile", outline, stamp: visible ? { frames: tile.frames, matrix: drawn } : undefined };
 }
