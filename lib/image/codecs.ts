@@ -34,7 +34,7 @@ function instantiate(module: WebAssembly.Module) {
   return { wasm, view, put };
 }
 
-/** A new decoder of PNG files. It is quick, but strict, and right only for still pictures. */
+/** A new decoder of PNG files. It is quick on small ones, but strict, and right only for still pictures. */
 export async function pngDecoder(): Promise<Decoder> {
   const { wasm, view, put } = instantiate(await MODULES.png());
   let output = 0;

@@ -2,6 +2,7 @@ import { type Bitmap, clearHidden } from "./bitmap.ts";
 import { type Decoder, gifReader, jpegDecoder, pngDecoder } from "./codecs.ts";
 import { damagedImage, type ImageHeader, readImageHeader } from "./image_header.ts";
 import { composed } from "./patch.ts";
+import { hasPlainRows } from "./png_chunks.ts";
 import { orient } from "./remap.ts";
 
 /** Makes a new decoder for each format that is stored as pixels. */
@@ -31,8 +32,17 @@ const decoders = new Map<string, Promise<StillDecoder>>();
 
 /** A decoder's memory only grows, so one that has held a large picture is let go. */
 const KEEP_BELOW_PIXELS = 4_000_000;
-/** The quick PNG decoder holds three copies of a picture in 2 GB. */
-const MOST_QUICK_PIXELS = 100_000_000;
+/** imagescript's PNG decoder holds three copies of a picture in 2 GB. */
+const MOST_CODEC_PIXELS = 100_000_000;
+/** From this size on, ours is the faster on plain rows. Below it, a call to zlib costs more than it saves. */
+const LEAST_OWN_PIXELS = 100_000;
+
+/** The decoders to try, in order: one of `CODECS`, or our own for PNG. Each takes some files that the other refuses. */
+function decodersFor(bytes: Uint8Array, { format, width, height, frames }: ImageHeader): ("codec" | "own")[] {
+  if (format !== "PNG") return ["codec"];
+  if (frames || width * height > MOST_CODEC_PIXELS) return ["own"];
+  return width * height >= LEAST_OWN_PIXELS && hasPlainRows(bytes) ? ["own", "codec"] : ["codec", "own"];
+}
 
 /** Decodes an image, and lends it to `use`. The picture is good only until that returns, and its hidden colours are not cleared. */
 export async function withImage<Result>(
@@ -55,7 +65,12 @@ export async function withImage<Result>(
       fault = error;
     }
   };
-  if (format !== "PNG" || (!header.frames && width * height <= MOST_QUICK_PIXELS)) {
+  for (const kind of decodersFor(bytes, header)) {
+    if (kind === "own") {
+      const bitmap = attempt((await import("./read_png.ts")).readPng);
+      if (bitmap) return use(bitmap);
+      continue;
+    }
     let loading, decode;
     // Another call may spoil a decoder while this one waits for it.
     do {
@@ -67,9 +82,7 @@ export async function withImage<Result>(
     if (!bitmap || width * height >= KEEP_BELOW_PIXELS) decoders.delete(format);
     if (bitmap) return use(bitmap);
   }
-  const bitmap = format === "PNG" && attempt((await import("./read_png.ts")).readPng);
-  if (!bitmap) throw damagedImage(file, format, fault);
-  return use(bitmap);
+  throw damagedImage(file, format, fault);
 }
 
 /** Decodes an image of any format, whatever its name; of an animation, its still picture. `file` is for messages. */

@@ -5,6 +5,7 @@ interface Kernels {
   memory: WebAssembly.Memory;
   room(bytes: number): number;
   filterRow(row: number, width: number, filter: number, depth: number, out: number): void;
+  unfilterRow(row: number, count: number, depth: number, above: number, out: number, outDepth: number): void;
   adlerRoom(): number;
   adler32(sum: number, length: number): number;
 }

@@ -26,6 +26,13 @@ export function* chunksOf(file: Uint8Array): Generator<{ type: string; start: nu
   }
 }
 
+/** Whether a PNG's rows, once unfiltered, are RGB or RGBA at a byte a channel, with nothing more to work out. */
+export function hasPlainRows(file: Uint8Array): boolean {
+  const [bits, type, , , interlace] = file.subarray(24, 29);
+  return bits === 8 && !interlace &&
+    (type === 6 || (type === 2 && !chunksOf(file).some(({ type }) => type === "tRNS")));
+}
+
 /** The text that a PNG file holds under a keyword, ahead of its pixels. */
 export function pngText(file: Uint8Array, keyword: string): string | undefined {
   for (const { type, start, end } of startsAsPng(file) ? chunksOf(file) : []) {

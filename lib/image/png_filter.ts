@@ -50,6 +50,30 @@ export function filterRows(raster: Raster, rows: Rows, filter: Filter | readonly
   return memory.subarray(out, out + stride * (bottom - top));
 }
 
+/**
+ * Undoes the filters of some rows of `length` bytes, each led by its filter's number, and lends them out in turn. A
+ * pixel takes `depth` bytes, and comes out as `outDepth`: the same, or 4 for 3 to add an opaque alpha.
+ */
+export function* restoredRows(
+  bytes: Uint8Array,
+  length: number,
+  depth: number,
+  outDepth: number,
+): Generator<Uint8Array> {
+  const count = length / depth;
+  const [outLength, spaced] = [count * outDepth, count * outDepth + 8];
+  const row = kernels.room(3 * spaced);
+  const memory = new Uint8Array(kernels.memory.buffer);
+  let [above, out] = [row + spaced, row + 2 * spaced];
+  memory.fill(0, above, out);
+  for (let at = 0; at < bytes.length; at += 1 + length, [above, out] = [out, above]) {
+    if (bytes[at] > FILTERS.paeth) throw new Error("a row's filter is unknown");
+    memory.set(bytes.subarray(at, at + 1 + length), row);
+    kernels.unfilterRow(row, count, depth, above, out, outDepth);
+    yield memory.subarray(out, out + outLength);
+  }
+}
+
 const SAMPLE_SHARE = 1 / 48;
 const SAMPLE_PIXELS = 64_000;
 const STRIP_ROWS = 4;

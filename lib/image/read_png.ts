@@ -1,10 +1,12 @@
-// A PNG decoder for what the quick one gets wrong or refuses: animations, the largest sheets, and files with faults that
+// A PNG decoder for large pictures, and for what imagescript's gets wrong or refuses: animations, and files with faults that
 // browsers pass over. Those are surplus data, a wrong sum at the end of the stream, and a tRNS chunk that cannot apply.
 import { concatBytes } from "../base/concat_bytes.ts";
+import { release } from "../base/release.ts";
 import type { Size } from "../geometry/rectangle.ts";
 import { type Bitmap, createBitmap, pixelsOf } from "./bitmap.ts";
 import type { Patch } from "./patch.ts";
-import { chunksOf, uint32At } from "./png_chunks.ts";
+import { chunksOf, hasPlainRows, uint32At } from "./png_chunks.ts";
+import { restoredRows } from "./png_filter.ts";
 import { zlib } from "./zlib.ts";
 
 /** How a file's pixels are stored. */
@@ -12,8 +14,10 @@ interface Storage extends Size {
   bits: number;
   channels: number;
   interlaced: boolean;
-  /** The colour of pixel `x` in the row that begins at `row`. */
-  colorAt(bytes: Uint8Array, row: number, x: number): number;
+  /** Whether its rows are a bitmap's, but for an opaque alpha. */
+  isPlain: boolean;
+  /** The colour of pixel `x` in a row. */
+  colorAt(row: Uint8Array, x: number): number;
 }
 
 interface Chunk {
@@ -48,7 +52,7 @@ function pixelChunks(file: Uint8Array): Chunk[] {
   }).toArray();
 }
 
-function storageOf(chunks: readonly Chunk[]): Storage {
+function storageOf(file: Uint8Array, chunks: readonly Chunk[]): Storage {
   const ahead = chunks.slice(0, chunks.findIndex(({ type }) => type === "IDAT"));
   const [header, colors, clear] = ["IHDR", "PLTE", "tRNS"].map((name) => ahead.find(({ type }) => type === name)?.data);
   check(header?.length === 13, "there is no header");
@@ -56,23 +60,21 @@ function storageOf(chunks: readonly Chunk[]): Storage {
   const [channels, depths] = COLOR_TYPES[type] ?? [];
   check(depths?.includes(bits) && (type !== INDEXED || colors), "the colour type is unknown, or lacks its palette");
   const most = (1 << bits) - 1;
-  const sample = (bytes: Uint8Array, row: number, i: number) =>
-    bits === 16
-      ? bytes[row + 2 * i] << 8 | bytes[row + 2 * i + 1]
-      : bytes[row + (i * bits >>> 3)] >> 8 - bits - (i * bits & 7) & most;
+  const sample = (row: Uint8Array, i: number) =>
+    bits === 16 ? row[2 * i] << 8 | row[2 * i + 1] : row[i * bits >>> 3] >> 8 - bits - (i * bits & 7) & most;
   const level = (value: number) => bits === 16 ? value >> 8 : value * 255 / most;
   const keyed = (type === GREY || type === RGB) && clear?.length === 2 * channels;
   const key = keyed ? [0, 2, 4].map((at) => (clear[at % clear.length] << 8 | clear[at % clear.length + 1]) & most) : [];
   const step = channels < 3 ? 0 : 1;
-  const colorAt: Storage["colorAt"] = (bytes, row, x) => {
+  const colorAt: Storage["colorAt"] = (row, x) => {
     const i = x * channels;
-    const red = sample(bytes, row, i);
+    const red = sample(row, i);
     if (type === INDEXED) {
       return colors![3 * red] | colors![3 * red + 1] << 8 | colors![3 * red + 2] << 16 | (clear?.[red] ?? 255) << 24;
     }
-    const [green, blue] = [sample(bytes, row, i + step), sample(bytes, row, i + 2 * step)];
+    const [green, blue] = [sample(row, i + step), sample(row, i + 2 * step)];
     const isKey = keyed && red === key[0] && green === key[1] && blue === key[2];
-    const alpha = channels % 2 ? (isKey ? 0 : 255) : level(sample(bytes, row, i + channels - 1));
+    const alpha = channels % 2 ? (isKey ? 0 : 255) : level(sample(row, i + channels - 1));
     return level(red) | level(green) << 8 | level(blue) << 16 | alpha << 24;
   };
   return {
@@ -81,28 +83,15 @@ function storageOf(chunks: readonly Chunk[]): Storage {
     bits,
     channels,
     interlaced: interlace > 0,
+    isPlain: hasPlainRows(file),
     colorAt,
   };
 }
 
-/** Undoes the filter of the row at `row`, in place. `above` is where the row before it begins, if there is one. */
-function unfilter(bytes: Uint8Array, row: number, length: number, above: number | undefined, back: number): void {
-  const filter = bytes[row - 1];
-  check(filter <= 4, "a row's filter is unknown");
-  for (let i = 0; filter && i < length; i++) {
-    const left = i < back ? 0 : bytes[row + i - back];
-    const up = above === undefined ? 0 : bytes[above + i];
-    if (filter < 4) bytes[row + i] += filter === 1 ? left : filter === 2 ? up : left + up >> 1;
-    else {
-      const corner = above === undefined || i < back ? 0 : bytes[above + i - back];
-      const fromLeft = Math.abs(up - corner), fromUp = Math.abs(left - corner);
-      const fromCorner = Math.abs(left + up - 2 * corner);
-      bytes[row + i] += fromLeft <= fromUp && fromLeft <= fromCorner ? left : fromUp <= fromCorner ? up : corner;
-    }
-  }
-}
-
-function decode({ width, height, bits, channels, interlaced, colorAt }: Storage, pieces: Uint8Array[]): Bitmap {
+function decode(
+  { width, height, bits, channels, interlaced, isPlain, colorAt }: Storage,
+  pieces: Uint8Array[],
+): Bitmap {
   const passes = (interlaced ? PASSES : [[0, 0, 1, 1]]).map(([left, top, across, down]) => {
     const [columns, rows] = [Math.ceil((width - left) / across), Math.ceil((height - top) / down)];
     return { left, top, across, down, columns, rows, length: Math.ceil(columns * channels * bits / 8) };
@@ -111,34 +100,37 @@ function decode({ width, height, bits, channels, interlaced, colorAt }: Storage,
   const stream = concatBytes(pieces);
   check(stream.length * BEST_RATIO >= needed, "there is too little data");
   const bytes = zlib().inflateRawSync(stream.subarray(2), {
-    chunkSize: needed + 64,
+    // One buffer, and too large to be from Node's pool of small ones, so that it can be released.
+    chunkSize: needed + (1 << 16),
     maxOutputLength: needed + MOST_SURPLUS,
   });
   check(bytes.length >= needed, "there is too little data");
   const bitmap = createBitmap(width, height);
   const pixels = pixelsOf(bitmap);
-  let row = 1;
+  const depth = Math.ceil(channels * bits / 8);
+  let at = 0;
   for (const { left, top, across, down, columns, rows, length } of passes) {
-    for (let y = 0; y < rows; y++, row += length + 1) {
-      unfilter(bytes, row, length, y ? row - length - 1 : undefined, Math.ceil(channels * bits / 8));
-      const first = (top + y * down) * width + left;
-      if (channels === 4 && bits === 8 && !interlaced) bitmap.data.set(bytes.subarray(row, row + length), 4 * first);
-      else for (let x = 0; x < columns; x++) pixels[first + x * across] = colorAt(bytes, row, x);
+    let first = top * width + left;
+    for (const row of restoredRows(bytes.subarray(at, at += rows * (1 + length)), length, depth, isPlain ? 4 : depth)) {
+      if (isPlain) bitmap.data.set(row, 4 * first);
+      else for (let x = 0; x < columns; x++) pixels[first + x * across] = colorAt(row, x);
+      first += down * width;
     }
   }
+  release(bytes.buffer as ArrayBuffer);
   return bitmap;
 }
 
 /** A PNG's picture or, of an animation, what shows where it cannot be played. */
 export function readPng(file: Uint8Array): Bitmap {
   const chunks = pixelChunks(file);
-  return decode(storageOf(chunks), chunks.filter(({ type }) => type === "IDAT").map(({ data }) => data));
+  return decode(storageOf(file, chunks), chunks.filter(({ type }) => type === "IDAT").map(({ data }) => data));
 }
 
 /** An APNG's frames. Pixels ahead of the first fcTL chunk are only its still picture. */
 export function* apngPatches(file: Uint8Array): Generator<Patch> {
   const chunks = pixelChunks(file);
-  const storage = storageOf(chunks);
+  const storage = storageOf(file, chunks);
   const frames: { control: Uint8Array; pieces: Uint8Array[] }[] = [];
   for (const { type, data } of chunks) {
     if (type === "fcTL") frames.push({ control: data, pieces: [] });

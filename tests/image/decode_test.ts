@@ -7,7 +7,7 @@ import { GifWriter } from "omggif";
 import { decodeImage } from "../../lib/image/decode_image.ts";
 import { clearHidden } from "../../lib/image/bitmap.ts";
 import { readPng } from "../../lib/image/read_png.ts";
-import { BLUE, CLEAR, GREEN, near, pattern, picture, pixel, png, RED } from "../support.ts";
+import { BLUE, CLEAR, GREEN, near, pattern, picture, pixel, png, RED, seeded } from "../support.ts";
 import { bytes, fixture, QUARTERS, quartersOf, rawPng } from "./support.ts";
 
 Deno.test("every PNG colour type and depth decodes", async () => {
@@ -32,6 +32,20 @@ Deno.test("our own PNG decoder undoes each filter", () => {
   const source = picture(19, 11, pattern(3));
   for (const filterType of [0, 1, 2, 3, 4]) {
     assert.deepEqual(readPng(pngjs.PNG.sync.write({ ...source }, { filterType })), source);
+  }
+});
+
+Deno.test("a large PNG of noise decodes as in pngjs, for each filter and each size of pixel", async () => {
+  const [random, width, height] = [seeded(7), 401, 250];
+  for (const [colorType, bitDepth] of [[0, 8], [4, 8], [2, 8], [6, 8], [2, 16], [6, 16]]) {
+    const stride = 1 + width * { 0: 1, 2: 3, 4: 2, 6: 4 }[colorType] * bitDepth / 8;
+    const rows = Uint8Array.from({ length: stride * height }, (_, i) => random() * (i % stride ? 256 : 5));
+    const file = rawPng(width, bitDepth, colorType, [], { IDAT: deflateSync(rows) }, height);
+    const { data } = pngjs.PNG.sync.read(Buffer.from(file), { skipRescale: true });
+    const expected = clearHidden({ width, height, data: Uint8Array.from(data, (value) => value >> bitDepth - 8) });
+    for (const decoded of [await decodeImage(file, "f"), clearHidden(readPng(file))]) {
+      assert(Buffer.from(decoded.data).equals(expected.data), `type ${colorType}, ${bitDepth} bits`);
+    }
   }
 });
 

@@ -1,4 +1,4 @@
-// PNG's row filters, four pixels at a time.
+// PNG's row filters. They are applied four pixels at a time, and undone one at a time, as each needs the one before it.
 
 const NONE = 0;
 const LEFT = 1;
@@ -49,5 +49,21 @@ export function filterRow(row: usize, width: usize, filter: i32, depth: usize, o
     v128.store(out, depth == 4 ? rest : i8x16.shuffle(rest, rest, 0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0));
     before = here;
     aboveBefore = above;
+  }
+}
+
+/**
+ * Undoes that, for a row of `count` pixels of `depth` bytes, from 1 to 8. `above` is the last row that came out. Pixels
+ * come out `outDepth` bytes apart, and 4 for 3 makes them opaque. Up to 7 bytes past the end are written over.
+ */
+export function unfilterRow(row: usize, count: usize, depth: usize, above: usize, out: usize, outDepth: usize): void {
+  const filter = load<u8>(row++), alpha = i32x4.splat(outDepth > depth ? 0xff000000 : 0);
+  let left = i8x16.splat(0);
+  let corner = left;
+  for (const end = row + count * depth; row < end; row += depth, above += outDepth, out += outDepth) {
+    const up = v128.load64_zero(above);
+    left = i8x16.add(v128.load64_zero(row), predict(filter, left, up, corner));
+    v128.store64_lane(out, v128.or(left, alpha), 0);
+    corner = up;
   }
 }

@@ -1,6 +1,6 @@
 // The loops over every byte of a PNG, in AssemblyScript. `deno task kernels` builds ../kernels.wasm from them.
 export { adler32, adlerRoom } from "./adler32.ts";
-export { filterRow } from "./filter_row.ts";
+export { filterRow, unfilterRow } from "./filter_row.ts";
 
 /** The address of so many bytes. They are the same bytes each time, with some to spare at both ends. */
 export function room(bytes: usize): usize {
