@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { assertScenario, testScenarios } from "../../mod.ts";
 import { CLEAR, folder, picture, pixel, png, RED, ROOT } from "../support.ts";
 import { box, scene, slider } from "../scenario/helpers.ts";
-import { complaints, flat, recorded } from "./helpers.ts";
+import { complaints, flat, recorded, said } from "./helpers.ts";
 
 const PICTURES = ["frame-00000.png", "frame-00005.png", "frame-00010.png"];
 const GOLDENS = [...PICTURES, "frames.json", "motion.txt", "recorded/s.json"];
@@ -105,6 +105,16 @@ Deno.test("the same pixels recompressed, and goldens checked out with CRLF or re
     JSON.stringify(Object.fromEntries(Object.entries(dir.json("s.golden/frames.json")).reverse())),
   );
   assert.equal((await testScenarios(dir.root, { update: true })).results[0].status, "passed");
+});
+
+Deno.test("a kept picture's seal vouches neither for other pixels, nor for another frame", async () => {
+  using dir = await recorded({ "s.json": scene({ actors: [slider()] }) });
+  const [first, middle] = PICTURES.map((name) => Deno.readFileSync(dir.path("s.golden", name)));
+  assert.equal(new TextDecoder().decode(middle.subarray(-52, -48)), "flIP");
+  for (const forged of [first, Uint8Array.from([...first.subarray(0, -56), ...middle.subarray(-56)])]) {
+    dir.write(`s.golden/${PICTURES[1]}`, forged);
+    assert.match((await said(dir)).join(), /^Frame 5 differs in/);
+  }
 });
 
 Deno.test("tolerance and ignored regions are opt-in, and go only so far", async () => {

@@ -8,12 +8,19 @@ import type { Difference } from "../../image/difference.ts";
 import { frameFileName } from "../../output/frame_selection.ts";
 import { readBytes, statIfPresent } from "../../system/files.ts";
 import { differenceUnder, type GoldenRules } from "./rules.ts";
+import { isSealed } from "./seal.ts";
 
-/** A kept frame's golden picture, or why there is none. */
-export async function goldenPicture(folder: string, frame: number): Promise<Bitmap | string> {
+/** A kept frame's golden picture, or why there is none. `known` may tell the picture from the file's bytes. */
+export async function goldenPicture(
+  folder: string,
+  frame: number,
+  known?: (bytes: Uint8Array) => Bitmap | undefined,
+): Promise<Bitmap | string> {
   const file = join(folder, frameFileName(frame));
   try {
-    return statIfPresent(file) ? await decodeImage(readBytes(file), file) : `The golden ${file} is missing`;
+    if (!statIfPresent(file)) return `The golden ${file} is missing`;
+    const bytes = readBytes(file);
+    return known?.(bytes) ?? await decodeImage(bytes, file);
   } catch (error) {
     if (error instanceof FlipbookError) return error.message;
     throw error;
@@ -36,8 +43,9 @@ export class KeptPictures {
 
   constructor(readonly folder: string, readonly rules: GoldenRules) {}
 
-  async compare(frame: number, actual: Bitmap): Promise<void> {
-    const fault = this.#faultOf(frame, await goldenPicture(this.folder, frame), actual);
+  async compare(frame: number, actual: Bitmap, hash: bigint): Promise<void> {
+    const known = (bytes: Uint8Array) => isSealed(bytes, { hash, ignore: this.rules.ignore }) ? actual : undefined;
+    const fault = this.#faultOf(frame, await goldenPicture(this.folder, frame, known), actual);
     if (!fault) return;
     this.faults.set(frame, fault);
     this.stale.add(frame);
@@ -55,7 +63,9 @@ export class KeptPictures {
     if (golden.width !== width || golden.height !== height) {
       return `Frame ${frame} is ${width}x${height}, and its golden is ${golden.width}x${golden.height}`;
     }
-    const exact = differenceUnder({ ignore, channel: 0 }, golden, actual);
+    const exact: Difference = golden === actual
+      ? { count: 0 }
+      : differenceUnder({ ignore, channel: 0 }, golden, actual);
     if (exact.count) this.stale.add(frame);
     const { count, first } = exact.count ? differenceUnder({ ignore, ...tolerance }, golden, actual) : exact;
     this.counts.set(frame, count);

@@ -37,7 +37,7 @@ export async function survey(
     hashes[output.frame] = parseHash(output.hash!);
     tracks.add(output.marks!);
     trace?.compare(output.trace!);
-    if (output.bitmap) await pictures.compare(output.frame, output.bitmap);
+    if (output.bitmap) await pictures.compare(output.frame, output.bitmap, hashes[output.frame]);
   }
   const traceMessages = trace?.messages() ?? [];
   return { loaded, folder, recording, hashes, tracks: tracks.hashes(), pictures, trace, traceMessages };

@@ -12,6 +12,7 @@ import { goldenFiles, INDEX_FILE, MOTION_FILE, removeReplaced, TRACE_FILE } from
 import { GOLDEN_VERSION, type GoldenIndex, indexText } from "./index_file.ts";
 import { motionText } from "./motion_file.ts";
 import { contentDigest } from "./recording.ts";
+import { sealed } from "./seal.ts";
 import type { Survey } from "./survey.ts";
 
 /** Golden files by name, in the order in which to put them in place. Each makes its content in pieces, when asked. */
@@ -31,7 +32,10 @@ export function goldenContents({ loaded, recording, hashes, tracks }: Survey): G
   let preview: Preview | undefined;
   for (const [name, { bytes }] of recording.copies(art)) contents.set(name, () => [bytes]);
   for (const frame of kept) {
-    contents.set(frameFileName(frame), () => [encodePng((preview ??= new Preview(loaded)).draw(frame))]);
+    contents.set(
+      frameFileName(frame),
+      () => sealed(encodePng((preview ??= new Preview(loaded)).draw(frame)), { hash: hashes[frame], ignore }),
+    );
   }
   if (trace) contents.set(TRACE_FILE, () => traceText(scene));
   const { scenario, inputs } = recording;
