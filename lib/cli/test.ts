@@ -1,6 +1,5 @@
 import { FlipbookError, InputError } from "../base/errors.ts";
 import { counted } from "../base/numbers.ts";
-import { acceptReport } from "../check/report/accept.ts";
 import type { ScenarioResult } from "../check/result.ts";
 import { matchesFilter, runTests, type TestOptions, type TestSummary } from "../check/test_scenarios.ts";
 import { InputFiles } from "../scenario/input_files.ts";
@@ -87,6 +86,7 @@ async function accept(folder: string, paths: string[], filter?: string): Promise
   const missing = paths.find((path) => !statIfPresent(path));
   if (missing) throw new InputError(`Cannot accept for "${missing}": there is no such file or folder`);
   const isNamed = (file: string) => !paths.length || paths.some((path) => isWithin(realPath(file), realPath(path)));
+  const { acceptReport } = await import("../check/report/accept.ts");
   const { accepted, warnings } = await acceptReport(folder, (file) => isNamed(file) && matchesFilter(file, filter));
   warnings.forEach(printWarning);
   for (const file of accepted) print(`${styled("yellow", "accepted")} ${file}`);
