@@ -17,7 +17,7 @@ export interface Wanted extends ViewOptions {
   png?: boolean;
   /** The pixels of every frame, or of these. */
   bitmap?: boolean | ReadonlySet<number>;
-  /** A hash of the pixels, with these regions blanked. */
+  /** A hash of the pixels, with these regions blanked. It goes with neither `png`, `scale` nor `overlay`. */
   hash?: readonly Region[];
   /** What `frameMarker` makes of the trace. */
   marks?: boolean;
@@ -64,9 +64,11 @@ const task: Task<Job, number[], FrameOutput[]> = {
       : undefined;
     let moment: Moment | undefined;
     return (frames) =>
-      frames.map((frame) => {
+      frames.map((frame, i) => {
         moment = scene.momentAt(scene.timeOf(frame), moment);
-        return { frame, trace: writeTrace?.(frame, moment), marks: mark?.(frame, moment), ...encode?.(frame, moment) };
+        const output = { frame, trace: writeTrace?.(frame, moment), marks: mark?.(frame, moment) };
+        encode?.(output, moment, i === frames.length - 1);
+        return output;
       });
   },
   transient: (outputs) => outputs.flatMap(({ trace, png }) => [trace, png].filter((bytes) => bytes !== undefined)),
@@ -81,6 +83,9 @@ const PNG_PIXEL_COST = 20;
 const FRAME_COST = 10_000;
 const PIECE_COST = 8e6;
 const THREAD_COST = 500e6;
+/** Hashing is fastest with this many frames in a piece. Pieces are held whole, so that is only for jobs with few pictures. */
+const HASHED_TOGETHER = 8;
+const FEW_PICTURES = 12;
 
 /** Makes the outputs of `count` frames in order, on as many threads as that repays. Each trace and PNG is good until the next is asked for. */
 export async function* produceFrames(
@@ -102,5 +107,7 @@ export async function* produceFrames(
   };
   built.set(scene.data, scene);
   workers.expect(cost * count / THREAD_COST);
-  for await (const outputs of workers.map(task, job, inPieces(frames, PIECE_COST / cost))) yield* outputs;
+  const pictures = typeof wanted.bitmap === "object" ? wanted.bitmap.size : wanted.bitmap ? count : 0;
+  const size = Math.max(PIECE_COST / cost, wanted.hash && pictures <= FEW_PICTURES ? HASHED_TOGETHER : 1);
+  for await (const outputs of workers.map(task, job, inPieces(frames, size))) yield* outputs;
 }

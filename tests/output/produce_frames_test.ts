@@ -6,7 +6,7 @@ import { Workers } from "../../lib/system/workers.ts";
 import { load } from "../scenario/helpers.ts";
 import { picture, pixel, readPng } from "../support.ts";
 
-/** A box that falls, rests, and rises again. Its frames are several times as long as a stretch of the hasher's. */
+/** A box that falls, rests, and rises again. Its frames are several times as long as a strip of the compositor's. */
 const bounce = (width, height) =>
   load({
     stage: { width, height, background: "#123" },
@@ -40,12 +40,14 @@ Deno.test("each frame's hash and PNG are its own, however much it shares with th
   ) {
     const scenario = await bounce(width, height);
     const hashes = new Set();
-    for await (const { frame, hash, png } of produced(scenario, { hash: [], png: true, ...options })) {
+    const hashed = await Array.fromAsync(produced(scenario, { hash: [] }));
+    for await (const { frame, png } of produced(scenario, { png: true, ...options })) {
+      const [{ hash }, plain] = [hashed[frame], sha(Preview.of(scenario.loaded, {}).draw(frame))];
       const alone = sha(Preview.of(scenario.loaded, options).draw(frame));
       const rendered = [{ scale: 3 }, options, options].map((view) => scenario.render(frame, view)).at(-1);
       assert.deepEqual(
         [hash, sha(readPng(png)), sha(rendered)],
-        [alone, alone, alone],
+        [plain, alone, alone],
         `frame ${frame} of ${width}x${height}`,
       );
       hashes.add(hash);
@@ -55,13 +57,14 @@ Deno.test("each frame's hash and PNG are its own, however much it shares with th
 });
 
 Deno.test("ignored regions are blank in the hash, and only there", async () => {
+  // The region lies across two strips.
   const scenario = await bounce(200, 200);
-  for await (const { frame, hash, bitmap } of produced(scenario, { hash: [[20, 40, 50, 150]], bitmap: true })) {
+  for await (const { frame, hash, bitmap } of produced(scenario, { hash: [[20, 40, 50, 155]], bitmap: true })) {
     const whole = scenario.render(frame);
     const blanked = picture(
       200,
       200,
-      (x, y) => x >= 20 && x < 70 && y >= 40 && y < 190 ? [0, 0, 0, 0] : pixel(whole, x, y),
+      (x, y) => x >= 20 && x < 70 && y >= 40 && y < 195 ? [0, 0, 0, 0] : pixel(whole, x, y),
     );
     assert.deepEqual([hash, sha(bitmap)], [sha(blanked), sha(whole)]);
   }

@@ -1,5 +1,6 @@
 // The compositor against the plain loops that define the pixels, on seeded random draws. ROUNDS=100 tries that many times more.
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { textureOf } from "../../lib/atlas/texture.ts";
 import { IDENTITY } from "../../lib/geometry/matrix.ts";
 import { Compositor } from "../../lib/render/compositor.ts";
@@ -150,6 +151,32 @@ Deno.test("so does a list, whatever was drawn before it, and the rows that are c
     }
   }
   assert(reused > 100 * ROUNDS, `rows were reused only ${reused} times`);
+});
+
+Deno.test("so do the strips of a batch of lists, after a batch that was finished or given up", () => {
+  let reused = 0;
+  for (let seed = 1; seed <= 20 * ROUNDS; seed++) {
+    const { stage: { background }, textures, draws, below } = dice(seed);
+    const stage = { width: 520 + below(600), height: 65 + below(80), background };
+    const compositor = new Compositor(stage, textures);
+    let [list, before] = [draws(below(30)), undefined];
+    for (let batch = 0; batch < 3; batch++) {
+      const next = () => list = list.toSpliced(below(list.length), below(2), ...draws(below(2)));
+      if (!below(3)) compositor.strips([next(), next()]).next();
+      const lists = Array.from({ length: 1 + below(8) }, next);
+      const frames = [before, ...lists.map((each) => Buffer.from(drawPlainly(stage, textures, each).data))];
+      const rows = lists.map(() => 0);
+      for (const { index, top, pixels: { data, height }, changed } of compositor.strips(lists)) {
+        const holds = (frame) => frame.subarray(4 * stage.width * top).subarray(0, data.length).equals(data);
+        assert(top === rows[index] && holds(frames[index + 1]) && (changed || holds(frames[index])), `Seed ${seed}`);
+        rows[index] += height;
+        if (!changed) reused++;
+      }
+      assert.deepEqual(rows, lists.map(() => stage.height));
+      before = frames.at(-1);
+    }
+  }
+  assert(reused > 100 * ROUNDS, `strips were reused only ${reused} times`);
 });
 
 Deno.test("so do layers of tinted tiles, cut short at the end, as a camera moves and zooms over them", () => {

@@ -3,7 +3,9 @@ import { inPieces } from "../../base/in_pieces.ts";
 import type { Region } from "../../output/frame_hash.ts";
 import { FrameHasher } from "../../output/frame_hasher.ts";
 import { Preview } from "../../output/preview.ts";
+import { Compositor } from "../../render/compositor.ts";
 import type { SceneWithArt } from "../../scenario/build_scene.ts";
+import { drawList } from "../../scene/draw_list.ts";
 import { Scene } from "../../scene/scene.ts";
 import type { SceneData } from "../../scene/scene_data.ts";
 import type { Task, Workers } from "../../system/workers.ts";
@@ -29,14 +31,16 @@ interface Pair {
 const task: Task<Setup, Pair[], [frame: number, count: number | undefined][]> = {
   url: import.meta.url,
   prepare({ scenes, blanked, rules }) {
-    const [before, now] = scenes.map(({ data, textures }) => new Preview({ scene: new Scene(data), textures }));
-    const [hasher, { width, height, frameCount }] = [new FrameHasher(blanked), now.art.scene];
+    const [old, now] = scenes.map(({ data, textures }) => ({ scene: new Scene(data), textures }));
+    const [hasher, preview] = [new FrameHasher(new Compositor(old.scene, old.textures), blanked), new Preview(now)];
+    const { width, height, frameCount } = now.scene;
     return (pairs) =>
       pairs.map(({ frame, goldenFrame, hash }) => {
-        const expected = before.draw(goldenFrame);
-        if (parseHash(hasher.hash(expected, before.unchangedRows)) !== hash) return [frame, undefined];
+        const [found] = hasher.hashes([drawList(old.scene, old.scene.momentAt(old.scene.timeOf(goldenFrame)))]);
+        if (parseHash(found) !== hash) return [frame, undefined];
+        const expected = hasher.compositor.picture;
         if (frame >= frameCount || expected.width !== width || expected.height !== height) return [frame, UNMEASURED];
-        return [frame, differenceUnder(rules, expected, now.draw(frame)).count];
+        return [frame, differenceUnder(rules, expected, preview.draw(frame)).count];
       });
   },
 };

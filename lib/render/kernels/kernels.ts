@@ -5,13 +5,14 @@
 // - The same pixels as the plain loops in tests/render/reference/, to the last bit. Places are worked out in 64-bit
 //   floats by the same operations in the same order, and colours in integers. Each short cut says why it is exact.
 // - Four pixels at a time. A "group" is four neighbours in a row, in one vector.
-// - A "band" of rows at a time, which stays in the processor's cache while every item is painted on it.
+// - A "band" of rows at a time, which stays in the processor's cache while every item is painted on it. The lists of a
+//   "batch" of frames are held together, so that a band, and the art under it, can stay there for them all.
 // - Nothing is drawn that has not changed. damage.ts compares the list with the last one.
 // - Little is drawn that is hidden or clear. strokes.ts plans a band from the front, and it is painted from the back.
 // - V8 moves nothing out of a loop and, in Deno, checks every address. So a loop's values are read before it, constant
 //   vectors are kept in variables, and a function that takes or gives a vector is inlined.
-import { BAND_ROWS, stageHeight, startCanvas } from "./canvas.ts";
-import { damageBetween, damageOf, mend, startDamage } from "./damage.ts";
+import { BAND_ROWS, stageHeight, stageWidth, startCanvas } from "./canvas.ts";
+import { damageBetween } from "./damage.ts";
 import { Item, Method } from "./item.ts";
 import { List } from "./list.ts";
 import { startSamples } from "./locate.ts";
@@ -24,30 +25,44 @@ import { findRun, runFrom, runTo } from "./run.ts";
 import { Sprite } from "./sprite.ts";
 import { hideBehind, makeRoomForStrokes, nextStroke, paintBackground, planRun, Span, startPlan } from "./strokes.ts";
 
+export { BAND_ROWS } from "./canvas.ts";
 export { memoryUsed } from "./memory.ts";
 export { newSprite, pixelsOfSprite, surveySprite } from "./sprite.ts";
 
+/** The most frames in a batch. */
+export const MOST_LISTS = 8;
+
+/** The last list of the batch before, and then those of this one. */
+const LISTS = memory.data((1 + MOST_LISTS) * offsetof<List>());
+const SPARE_LIST = memory.data(offsetof<List>());
+
 let background = 0;
-let list = changetype<List>(memory.data(offsetof<List>()));
-let lastList = changetype<List>(memory.data(offsetof<List>()));
+let isBlank = true;
+/** The list that is being made, or was made last. */
+let list: List = listAt(-1);
+
+function listAt(index: i32): List {
+  return changetype<List>(LISTS + offsetof<List>() * (1 + index));
+}
 
 /** Forgets every sprite and list, and returns the address of the stage's pixels. */
 export function start(width: i32, height: i32, color: i32): usize {
   background = color;
+  isBlank = true;
   forgetAll();
-  list.forget();
-  lastList.forget();
   const canvas = startCanvas(width, height);
-  return canvas && startDamage() && startSamples(width) ? canvas : 0;
+  for (let i = -1; i < MOST_LISTS; i++) if (!listAt(i).start()) return 0;
+  return canvas && startSamples(width) ? canvas : 0;
 }
 
-/** Makes room for a list of this many items. */
-export function beginList(count: i32): bool {
-  if (!lastList.reset(count)) return false;
-  const spare = lastList;
-  lastList = list;
-  list = spare;
-  return true;
+/** Makes room for this many items, in a list of the batch. The first begins a new batch: all of the last must be painted. */
+export function beginList(index: i32, count: i32): bool {
+  if (index == 0) {
+    memory.copy(SPARE_LIST, LISTS, offsetof<List>());
+    memory.copy(LISTS, changetype<usize>(list), offsetof<List>());
+    memory.copy(changetype<usize>(list), SPARE_LIST, offsetof<List>());
+  }
+  return (list = listAt(index)).reset(count);
 }
 
 /** Adds a sprite, or with none a shape, in front of the others. The arguments are those of a `Draw`. */
@@ -77,21 +92,29 @@ export function addItem(
   if (opacity && place(item, a, b, c, d, e, f)) list.count++;
 }
 
-/** Paints the list, and returns how many rows at the top were left as they were, or -1 if there was no room. */
-export function paintList(): i32 {
-  damageBetween(lastList, list);
-  let unchangedRows = stageHeight;
-  for (let top = 0; top < stageHeight; top += BAND_ROWS) {
-    if (damageOf(top).from >= damageOf(top).to) continue;
-    if (!paintBand(top, min(top + BAND_ROWS, stageHeight))) return -1;
-    mend(top);
-    unchangedRows = min(unchangedRows, top);
-  }
-  return unchangedRows;
+/** Finds where the list differs from the one before. */
+export function endList(index: i32): void {
+  if (isBlank) list.setDamage(0, stageWidth);
+  else damageBetween(listAt(index - 1), list);
+  isBlank = false;
 }
 
-function paintBand(top: i32, bottom: i32): bool {
-  const damage = damageOf(top);
+/**
+ * Takes the bands from `top` to `bottom` from the frame before to that of a list. Returns the first row that may have
+ * changed, or `bottom` if none did, or -1 if there was no room.
+ */
+export function paintRows(index: i32, top: i32, bottom: i32): i32 {
+  let firstChanged = bottom;
+  for (const list = listAt(index); top < bottom; top += BAND_ROWS) {
+    if (list.damageOf(top).from >= list.damageOf(top).to) continue;
+    if (!paintBand(list, top, min(top + BAND_ROWS, stageHeight))) return -1;
+    firstChanged = min(firstChanged, top);
+  }
+  return firstChanged;
+}
+
+function paintBand(list: List, top: i32, bottom: i32): bool {
+  const damage = list.damageOf(top);
   let hindmost = changetype<Item>(0);
   startPlan(damage);
   for (let i = list.count - 1; i >= 0; i--) {
