@@ -100,12 +100,16 @@ function decode(
   const stream = concatBytes(pieces);
   check(stream.length * BEST_RATIO >= needed, "there is too little data");
   const bytes = zlib().inflateRawSync(stream.subarray(2), {
-    // One buffer, and too large to be from Node's pool of small ones, so that it can be released.
+    // One buffer, and too large to be from Node's pool of small ones, so that it is ours alone.
     chunkSize: needed + (1 << 16),
     maxOutputLength: needed + MOST_SURPLUS,
   });
   check(bytes.length >= needed, "there is too little data");
-  const bitmap = createBitmap(width, height);
+  // Rows of RGBA can take the place of their filtered selves.
+  const data = isPlain && channels === 4
+    ? new Uint8Array(bytes.buffer, bytes.byteOffset, 4 * width * height)
+    : undefined;
+  const bitmap = data ? { width, height, data } : createBitmap(width, height);
   const pixels = pixelsOf(bitmap);
   const depth = Math.ceil(channels * bits / 8);
   let at = 0;
@@ -117,7 +121,7 @@ function decode(
       first += down * width;
     }
   }
-  release(bytes.buffer as ArrayBuffer);
+  if (!data) release(bytes.buffer as ArrayBuffer);
   return bitmap;
 }
 
