@@ -24,12 +24,12 @@ const CASES = {
   "a touch at a label": [
     { at: "hit", touch: ["hero", "wall"] },
     { at: "hit-100" },
-    'Expected "hero" and "wall" to touch, but at frame 7 (700 ms) they are 2 px apart',
+    'Expected "hero" and "wall" to touch, but at frame 7 (700 ms) they are 2 px apart: "hero" is from (14, 0) to (18, 4), and "wall" is from (20, 0) to (24, 4)',
   ],
   "a touch in some frame": [
     { touch: ["wall", "h*"] },
     { to: "hit-200" },
-    'Expected "wall" and "h*" to touch, but at their nearest, frame 6 (600 ms), they are 4 px apart',
+    'Expected "wall" and "h*" to touch, but at their nearest, frame 6 (600 ms), they are 4 px apart: "wall" is from (20, 0) to (24, 4), and "hero" is from (12, 0) to (16, 4)',
   ],
   "a range": [
     { actor: "hero", x: { min: 0, max: 16 }, hp: { min: 1 } },
