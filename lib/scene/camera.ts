@@ -17,6 +17,9 @@ export interface CameraState {
   zoom: number;
 }
 
+/** The parallax of what stands in the world. */
+export const FULL_PARALLAX: Readonly<Point> = { x: 1, y: 1 };
+
 /** An easing that overshoots must not turn the world inside out. */
 const LEAST_ZOOM = 0.001;
 

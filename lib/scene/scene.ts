@@ -2,13 +2,11 @@ import { snapped } from "../base/numbers.ts";
 import { FrameAnimation } from "../behavior/frame_animation.ts";
 import { Declaration, type SceneActor } from "./actor.ts";
 import { ActorState } from "./actor_state.ts";
-import { Camera, type CameraState } from "./camera.ts";
+import { Camera, type CameraState, FULL_PARALLAX } from "./camera.ts";
 import type { ActorData, SceneData, SpriteData } from "./scene_data.ts";
 import { ScenePath } from "./scene_path.ts";
 import { Timeline } from "./timeline.ts";
 import type { LabelEvent, TraceEvent } from "./trace_event.ts";
-
-const FULL_PARALLAX = { x: 1, y: 1 };
 
 /** A label, and when it comes. */
 export interface TimedLabel extends Omit<LabelEvent, "type"> {

@@ -156,3 +156,17 @@ Deno.test("ids, labels and texts stay text, and a scenario in TypeScript says th
     assert.equal(await page.locator(".handle").count(), 0);
   });
 });
+
+Deno.test("the camera's target is a handle in the world", async () => {
+  const camera = { zoom: 2, timeline: [{ to: { x: 20 }, duration: 500 }, { by: { x: 1, y: 2 }, duration: 500 }] };
+  using dir = folder({ "s.json": scene({ camera, actors: [box("a")] }) });
+  await opened(dir, async (page) => {
+    await page.getByRole("button", { name: "camera", exact: true }).click();
+    const [stage, scale] = [await boxOf(page.locator("canvas.picture")), await scaleOf(page, 32)];
+    const { x, width } = await boxOf(page.getByLabel("Target at 20, 16"));
+    assert.equal(Math.round((x + width / 2 - stage.x) / scale), 16 + 2 * 4);
+    await drag(page, page.getByLabel("Target at 21, 18"), 2 * scale, -6 * scale);
+    await page.locator("button[aria-label=Undo]:enabled").waitFor();
+    assert.deepEqual(dir.json("s.json").camera.timeline[1].by, { x: 2, y: -1 });
+  });
+});

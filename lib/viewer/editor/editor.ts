@@ -31,7 +31,7 @@ export class Editor {
   shown?: Shown;
   checks?: Checks;
   ghost?: Reel;
-  /** An actor's id, and the lines of it that were last pointed at. */
+  /** An actor's id, and the lines of it that were last pointed at. Lines with no id are the camera's. */
   selection: { id?: string; lines?: Lines } = {};
   notice?: { text: string; isError: boolean };
   isDragging = false;
@@ -47,6 +47,12 @@ export class Editor {
 
   get selected(): SceneActor | undefined {
     return this.shown?.reel.scene.actorsById.get(this.selection.id!);
+  }
+
+  /** That of the selected actor, or of the camera. */
+  get outline(): Outline | undefined {
+    const { shown, selected, selection: { id, lines } } = this;
+    return selected ? shown!.outlineOf(selected) : id === undefined && lines ? shown?.snapshot.camera : undefined;
   }
 
   on(all: News[], listener: () => void): void {

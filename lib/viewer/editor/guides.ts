@@ -106,8 +106,8 @@ export function paintGuides(
   }
   if (choice.boxes) stroke(boxes(sight, shown, screen), COLORS.box, 1, false);
   if (choice.trails) paintTrails(context, sight, shown, screen);
+  stroke(lines(arms), COLORS.arm, 1, true);
   if (!selected) return;
   stroke(routes(sight, [selected], screen), COLORS.route, 2, true);
-  stroke(lines(arms), COLORS.arm, 1, true);
   if (sight.worlds[selected.index].visible) stroke(boxes(sight, [selected], screen), COLORS.chosen, 1, true);
 }

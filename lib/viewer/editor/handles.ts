@@ -1,5 +1,6 @@
 import { IDENTITY, invert, type Matrix, multiply, transformPoint } from "../../geometry/matrix.ts";
 import type { Point } from "../../geometry/point.ts";
+import { FULL_PARALLAX } from "../../scene/camera.ts";
 import { element } from "../dom.ts";
 import type { Handle } from "../protocol.ts";
 import type { Editor } from "./editor.ts";
@@ -14,7 +15,7 @@ const NUDGES: Record<string, Point> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-/** The selected actor's handles. They are buttons, so that the keyboard can reach and nudge them. */
+/** The handles of the selected actor, or of the camera. They are buttons, so that the keyboard can reach and nudge them. */
 export class Handles {
   readonly element = element("div", { className: "handles" });
   /** Each handle, with what takes its units to the pane. */
@@ -24,10 +25,10 @@ export class Handles {
 
   /** Puts them in their places, and returns the arms of the control points. */
   place(sight: Sight, screen: Matrix): Point[][] {
-    const { selected, shown } = this.editor;
-    const space = selected && multiply(screen, sight.spaceOf(selected));
-    this.#placed = (selected ? shown!.outlineOf(selected).handles : []).map((handle) => {
-      const own = multiply(space!, handle.matrix ?? IDENTITY);
+    const { selected, outline } = this.editor;
+    const space = multiply(screen, selected ? sight.spaceOf(selected) : sight.viewOf({ parallax: FULL_PARALLAX }));
+    this.#placed = (outline?.handles ?? []).map((handle) => {
+      const own = multiply(space, handle.matrix ?? IDENTITY);
       return { handle, matrix: handle.path === undefined ? own : multiply(own, sight.scene.paths[handle.path].matrix) };
     });
     const buttons = this.element.children as HTMLCollectionOf<HTMLElement>;

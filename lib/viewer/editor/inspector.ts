@@ -71,16 +71,15 @@ export class Inspector {
   }
 
   #showSubject(): void {
-    const { shown, selected, selection, connection: { file } } = this.editor;
-    const { snapshot: { text, camera }, reel: { scene }, outlineOf } = shown!;
-    const isCamera = !selected && selection.id === undefined && selection.lines && camera;
-    const own = selected ? outlineOf(selected).lines : isCamera ? camera.lines : undefined;
+    const { shown, selected, selection, outline, connection: { file } } = this.editor;
+    const { snapshot: { text }, reel: { scene } } = shown!;
+    const own = outline?.lines;
     // A handle may be that of a path which is written elsewhere.
     const isApart = own && selection.lines && (selection.lines[0] < own[0] || selection.lines[1] > own[1]);
     const lines = isApart ? selection.lines : own;
     const about = `${scene.width} × ${scene.height} at ${scene.fps} fps, ${counted(scene.actors.length, "actor")}`;
     this.#subject.replaceChildren(
-      element("h2", {}, selected?.id ?? (isCamera ? "camera" : "Scene")),
+      element("h2", {}, selected?.id ?? (outline ? "camera" : "Scene")),
       element(
         "p",
         { className: "place" },

@@ -29,7 +29,7 @@ export class Sight {
   }
 
   /** Takes the world to the stage, for an actor. */
-  viewOf({ parallax }: SceneActor): Matrix {
+  viewOf({ parallax }: Pick<SceneActor, "parallax">): Matrix {
     const { camera } = this.moment;
     return camera ? viewMatrix(this.scene.data, camera, parallax) : IDENTITY;
   }

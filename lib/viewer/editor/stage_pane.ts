@@ -52,7 +52,7 @@ export class StagePane {
   }
 
   draw(): void {
-    const { shown, ghost, playhead, isDragging, selected } = this.editor;
+    const { shown, ghost, playhead, isDragging, selected, outline } = this.editor;
     // A camera that followed what is dragged would take it from under the pointer.
     const sight = this.#sight = new Sight(
       shown!.reel.scene,
@@ -68,7 +68,7 @@ export class StagePane {
     const [{ offsetLeft, offsetTop }, { scale }] = [this.#stage.sheet, this.viewport];
     const screen = scaleAndMove(scale, scale, offsetLeft, offsetTop);
     const arms = this.#handles.place(sight, screen);
-    this.#guides.hidden = !selected && !Object.values(this.choice).includes(true);
+    this.#guides.hidden = !outline && !Object.values(this.choice).includes(true);
     if (!this.#guides.hidden) paintGuides(this.#blankGuides(), sight, screen, this.choice, { selected, arms });
   }
 

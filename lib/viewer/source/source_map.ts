@@ -17,11 +17,16 @@ import { Grips } from "./grips.ts";
 import { pairPoint, pathPoints, type WrittenPoint } from "./path_points.ts";
 import { numberAt } from "./written_number.ts";
 
-/** Where its timeline alone has an actor at a time. */
-function positionAt(declared: Declaration, time: number): Point {
-  const state = new ActorState().reset(declared);
-  declared.timeline?.write(state, time);
-  return copyOf(state);
+/** Where an actor or the camera is at a time. */
+type Locator = (time: number) => Point;
+
+/** Goes by an actor's timeline alone. */
+function locatorOf(declared: Declaration): Locator {
+  return (time) => {
+    const state = new ActorState().reset(declared);
+    declared.timeline?.write(state, time);
+    return copyOf(state);
+  };
 }
 
 /** Ties what a scenario shows to where that is written: its lanes, its handles, and the numbers behind them. */
@@ -43,7 +48,12 @@ export class SourceMap {
     addAll(json.actors, ["actors"]);
     if (json.camera) {
       this.camera = { lines: this.#lines(["camera"]), bars: [], handles: [] };
-      this.#addSteps(this.camera, json.camera.timeline, ["camera", "timeline"]);
+      this.#addSteps(
+        this.camera,
+        json.camera.timeline,
+        ["camera", "timeline"],
+        (time) => copyOf(scene.camera!.at(time)),
+      );
     }
     if (inFile) return;
     for (const outline of [...this.outlines, ...this.camera ? [this.camera] : []]) {
@@ -64,7 +74,7 @@ export class SourceMap {
   #actor(json: CheckedActor, path: JsonPath, declared: Declaration): Outline {
     const [x, y] = [numberAt(json, path, "x", 0, ["id"]), numberAt(json, path, "y", 0, ["id", "x"])];
     const outline: Outline = { lines: this.#lines(path), bars: [], handles: [] };
-    this.#addSteps(outline, json.timeline, [...path, "timeline"], declared);
+    this.#addSteps(outline, json.timeline, [...path, "timeline"], locatorOf(declared));
     declared.behaviors.motions.forEach((motion, i) => {
       const [behavior, place] = [json.behaviors![i], [...path, "behaviors", i]];
       const bar = behaviorBar(behavior, place, motion, this.grips, this.loaded.scene.fps);
@@ -79,21 +89,21 @@ export class SourceMap {
     return outline;
   }
 
-  #addSteps(outline: Outline, steps: StepJson[] = [], path: JsonPath, declared?: Declaration): void {
+  #addSteps(outline: Outline, steps: StepJson[] = [], path: JsonPath, positionAt: Locator): void {
     steps.forEach((step, i) => {
       const [place, placement] = [[...path, i], this.loaded.placements.get(step)!];
       outline.bars.push({
         ...stepBar(step, place, placement, this.grips, this.loaded.scene.fps),
         lines: this.#lines(place),
       });
-      if ("loop" in step) this.#addSteps(outline, step.loop, [...place, "loop"], declared);
-      else if (declared) outline.handles.push(...this.#stepHandles(step, place, declared));
+      if ("loop" in step) this.#addSteps(outline, step.loop, [...place, "loop"], positionAt);
+      else outline.handles.push(...this.#stepHandles(step, place, positionAt));
     });
   }
 
-  #stepHandles(step: StepJson, path: JsonPath, declared: Declaration): Handle[] {
+  #stepHandles(step: StepJson, path: JsonPath, positionAt: Locator): Handle[] {
     const { start, duration } = this.loaded.placements.get(step)!;
-    const from = () => positionAt(declared, start);
+    const from = () => positionAt(start);
     if ("path" in step) {
       return this.#pathHandles(step.path, [...path, "path"], step.relative ? from() : undefined, TOP_LEFT);
     }
@@ -105,7 +115,7 @@ export class SourceMap {
     const values: Partial<Point> = kind ? Reflect.get(step, kind) : {};
     const axes = (["x", "y"] as const).filter((axis) => axis in values);
     if (!axes.length) return [];
-    const point: WrittenPoint = { at: positionAt(declared, start + Math.max(duration - 2 * SLACK, 0)) };
+    const point: WrittenPoint = { at: positionAt(start + Math.max(duration - 2 * SLACK, 0)) };
     for (const axis of axes) {
       point[axis] = { path: [...path, kind!, axis], value: values[axis]! };
       point.at[axis] = values[axis]! + (kind === "by" ? from()[axis] : 0);
