@@ -11,29 +11,40 @@ import { COPY_FOLDER, npmProject, workflowFiles } from "./workflow.ts";
 export const help = `Usage: flipbook init [DIR]
 
 Writes two working scenarios, their art, a schema for your editor, and a workflow for GitHub at the top of the
-repository. It overwrites nothing.`;
+repository. It overwrites nothing, and adds nothing to a folder of your own art.`;
 
-const SCENARIOS = ["cutscene.json", "patrol.json"];
+const SCHEMA = "scenario.schema.json";
 
 const numbered = (name: string, count: number): string[] => Array.from({ length: count }, (_, i) => `${name}-${i + 1}`);
 
-/** Named one by one, since a server cannot be asked what a folder holds. */
-const ART = Object.entries({
-  art: ["courtyard", "gem", ...["up", "down", "left", "right"].flatMap((way) => numbered(`guard-${way}`, 4))],
-  forest: [
+/** Each scenario, with its folder of art. The pictures are named one by one, since a server cannot be asked what a folder holds. */
+const STARTERS = [{
+  scenario: "cutscene.json",
+  art: "forest",
+  pictures: [
     ...["sky", "clouds", "hills", "pines", "trees", "ground", "ferns", "bubble", "star", "spark", "fox-jump"],
     ...Object.entries({ "fox-idle": 4, "fox-run": 6, "fox-happy": 2, bat: 4, coin: 4, slime: 4 })
       .flatMap(([name, count]) => numbered(name, count)),
   ],
-}).flatMap(([folder, names]) => names.map((name) => `${folder}/${name}.png`));
+}, {
+  scenario: "patrol.json",
+  art: "art",
+  pictures: ["courtyard", "gem", ...["up", "down", "left", "right"].flatMap((way) => numbered(`guard-${way}`, 4))],
+}];
 
-async function starterFiles(): Promise<Map<string, Uint8Array | string>> {
-  const files = [...SCENARIOS, "scenario.schema.json", ...ART].map(async (name) => {
-    const bytes = await readOwnFile(name.includes("schema") ? name : `scenarios/${name}`);
-    const moved = () => decodeText(bytes).replace("../scenario.schema.json", "./scenario.schema.json");
-    return [name, SCENARIOS.includes(name) ? moved() : bytes] as const;
-  });
-  return new Map(await Promise.all(files));
+async function starterFiles(folder: string): Promise<Map<string, Uint8Array | string>> {
+  const files = new Map<string, Uint8Array | string>([[SCHEMA, await readOwnFile(SCHEMA)]]);
+  for (const { scenario, art, pictures } of STARTERS) {
+    const names = pictures.map((name) => `${name}.png`);
+    // Among a game's own art, the samples would end up on its sheets.
+    const isUsers = isTaken(join(folder, art)) && !names.every((name) => isTaken(join(folder, art, name)));
+    const target = isUsers ? `sample-${art}` : art;
+    const text = decodeText(await readOwnFile(`scenarios/${scenario}`));
+    files.set(scenario, text.replace(`../${SCHEMA}`, `./${SCHEMA}`).replace(`: "${art}" }`, `: "${target}" }`));
+    const contents = await Promise.all(names.map((name) => readOwnFile(`scenarios/${art}/${name}`)));
+    names.forEach((name, i) => files.set(`${target}/${name}`, contents[i]));
+  }
+  return files;
 }
 
 /** How a file is listed. Those that come by the dozen share a line. */
@@ -58,7 +69,7 @@ export async function run(args: string[]): Promise<number> {
   const lines = new Set<string>();
   const { top, files } = workflowFiles(folder);
   outputs.own(join(top, COPY_FOLDER));
-  for (const [base, group] of [[folder, await starterFiles()], [relative(realPath("."), top), files]] as const) {
+  for (const [base, group] of [[folder, await starterFiles(folder)], [relative(realPath("."), top), files]] as const) {
     for (const [name, data] of group) {
       const taken = isTaken(join(base, name));
       if (!taken) outputs.write(join(base, name), data);

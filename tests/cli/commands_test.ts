@@ -70,6 +70,14 @@ Deno.test("path draw shows direction, pauses and control points, as text, PNG an
   for (const code of ["P", "M1,1"]) assert.match((await dir.flipbook(["path", "draw", code])).out, /^S/);
 });
 
+Deno.test("init keeps its samples out of a game's own art, however often it is run", async () => {
+  using dir = folder({ "art/hero.png": "mine" });
+  for (let run = 0; run < 2; run++) await dir.flipbook(["init"]);
+  assert.deepEqual([dir.list("art"), dir.json("patrol.json").atlases], [["hero.png"], { art: "sample-art" }]);
+  assert(!dir.list().some((name) => name.startsWith("sample-forest")));
+  assert.equal((await dir.flipbook(["test", "--update"])).code, 0);
+});
+
 Deno.test("init writes a scenario that works, and overwrites nothing", async () => {
   using dir = folder({ "game/.github/workflows/flipbook.yml": "mine" });
   assert.match((await dir.flipbook(["init", "game"])).out, /kept +game\/\.github/);
