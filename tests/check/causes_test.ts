@@ -26,6 +26,16 @@ Deno.test("moved handles give the largest difference and its time, not the first
   );
 });
 
+Deno.test("an edit at the end of a long path is shown, and not cut off", async () => {
+  const along = (end) => scene({ actors: [box("a", { timeline: [{ path: `M0,0${" h1 v0".repeat(20)} V${end}` }] })] });
+  using dir = await recorded({ "s.json": along(5) });
+  dir.write("s.json", along(9));
+  assert.equal(
+    (await said(dir))[0],
+    'actors[0].timeline[0].path was "… h1 v0 h1 v0 h1 v0 V5", and is "… h1 v0 h1 v0 h1 v0 V9"',
+  );
+});
+
 Deno.test("the cast, the order, the timing, the camera and the looks are each named", async () => {
   const cast = (...actors) => ({ actors: actors.map((actor) => typeof actor === "string" ? { id: actor } : actor) });
   const waits = (wait, id = "a") => ({ id, timeline: [{ wait }, { label: "go" }] });

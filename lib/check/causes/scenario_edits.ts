@@ -19,6 +19,7 @@ interface Edit {
 
 const MOST_EDITS = 4;
 const LONGEST_VALUE = 60;
+const LEAD_IN = 20;
 /** These keys change no frame. */
 const IDLE_KEYS = ["$schema", "expect", "golden"];
 
@@ -30,6 +31,14 @@ function shown(value: unknown): string {
   if (idOf(value) !== undefined) return quote(idOf(value));
   const text = JSON.stringify(value);
   return typeof value === "object" && text.length <= LONGEST_VALUE ? text : quote(value);
+}
+
+/** A long text is shown cut short. So one that changes late is shown from a little before the change. */
+function nearChange(was: unknown, is: unknown): unknown[] {
+  if (typeof was !== "string" || typeof is !== "string") return [was, is];
+  let same = 0;
+  while (was[same] === is[same]) same++;
+  return same < LONGEST_VALUE ? [was, is] : [was, is].map((text) => `…${text.slice(same - LEAD_IN)}`.toWellFormed());
 }
 
 /** For each item of a list, the index that it had, if any. An item is known by its id, or else by its content, or else by its place. */
@@ -72,7 +81,7 @@ function* editsOf(was: unknown, is: unknown, path: JsonPath): Generator<Edit> {
     for (const key of new Set([...present.keys(), ...old.keys()])) {
       if (path.length || !IDLE_KEYS.includes(key)) yield* editsOf(old.get(key), present.get(key), [...path, key]);
     }
-  } else yield { path, words: `was ${shown(was)}, and is ${shown(is)}` };
+  } else yield { path, words: `was ${nearChange(was, is).map(shown).join(", and is ")}` };
 }
 
 /** The JSON that some goldens were recorded from, unless their copy of it is lost or has been changed. */
