@@ -1,3 +1,5 @@
+import { nearestWhole } from "./numbers.ts";
+
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZEROS = 0x30303030;
@@ -67,11 +69,10 @@ export class LineWriter {
     for (let i = 0; i < keys.length; i++) {
       const view = this.#reserve(keys[i].length + NUMBER_BYTES);
       const start = putPhrase(view, this.#end, keys[i]);
-      const scaled = values[i] * 10_000;
-      // Math.round has a branch that cannot be predicted. Flooring differs from it only just below a half.
-      const small = Math.abs(scaled) < 99_999_999 && scaled !== 0.49999999999999994;
-      this.#end = small ? putDecimal(view, start, Math.floor(scaled + 0.5) | 0) : start;
-      if (!small) this.text(JSON.stringify(Math.round(scaled) / 10_000));
+      const count = nearestWhole(values[i] * 10_000);
+      const small = Math.abs(count) < 1e8;
+      this.#end = small ? putDecimal(view, start, count | 0) : start;
+      if (!small) this.text(JSON.stringify(count / 10_000));
     }
   }
 

@@ -1,6 +1,12 @@
+/** `Math.round`, but never `-0`, and without its branch, which the processor guesses wrongly half the time. */
+export function nearestWhole(value: number): number {
+  // Adding a half is exact enough for all but huge numbers, and the last one below a half.
+  return Math.abs(value) < 1e15 && value !== 0.49999999999999994 ? Math.floor(value + 0.5) : Math.round(value);
+}
+
 /** Rounds to the four decimals that traces and messages show. Never `-0`. */
 export function rounded(value: number): number {
-  return Math.round(value * 10_000) / 10_000 + 0;
+  return nearestWhole(value * 10_000) / 10_000;
 }
 
 /** A count with commas: `1,200`. */
@@ -25,8 +31,8 @@ export function lerp(a: number, b: number, n: number): number {
 
 /** Takes a value that only rounding keeps from being whole, such as 3 × (1000 / 30) / 100, as whole. */
 export function snapped(value: number): number {
-  const whole = Math.round(value);
-  return Math.abs(value - whole) < 1e-9 ? whole + 0 : value;
+  const whole = Math.floor(value + 0.5);
+  return Math.abs(value - whole) < 1e-9 ? whole : value;
 }
 
 /** The index of the last of some ascending numbers that is at most `value`; 0 if there is none. */

@@ -3,6 +3,7 @@ import { clamp, lerp, snapped } from "../base/numbers.ts";
 import type { Point } from "../geometry/point.ts";
 import { atan2, TAU } from "../geometry/trig.ts";
 import { OPPOSITE, type Route, stepOf } from "../path/grid_step.ts";
+import { Sample } from "../path/shapes/sample.ts";
 import type { Track } from "../path/track.ts";
 import type { Phase, Target } from "./target.ts";
 
@@ -87,6 +88,8 @@ export function scale({ x, y, anchor }: Growth, share: number, target: Target): 
   if (anchor) target.scaleAnchor = anchor;
 }
 
+const sample = new Sample();
+
 /** Puts a target on a track. On the way back it turns round. */
 export function follow(
   { shift, open, turn }: Following,
@@ -96,11 +99,11 @@ export function follow(
   returning: boolean,
 ): void {
   // An easing that rounding takes just past an end must not wrap round to the other.
-  const { point, direction } = track.sampleAtShare(snapped(share), open);
-  target.x = point.x + shift.x;
-  target.y = point.y + shift.y;
+  const { x, y, dx, dy } = track.sampleAtShare(snapped(share), open, sample);
+  target.x = x + shift.x;
+  target.y = y + shift.y;
   if (!turn || track.length === 0) return;
-  target.rotation = returning ? atan2(-direction.y, -direction.x) : atan2(direction.y, direction.x);
+  target.rotation = returning ? atan2(-dy, -dx) : atan2(dy, dx);
   if (turn === "free") return;
   const leftward = Math.abs(target.rotation) > Math.PI / 2 + 1e-9;
   if (leftward) target.rotation += turn === "left-to-right" ? Math.PI : -Math.PI;

@@ -1,4 +1,5 @@
 import { distance, type Point } from "../geometry/point.ts";
+import { Sample } from "./shapes/sample.ts";
 import type { Shape } from "./shapes/shape.ts";
 import type { Track } from "./track.ts";
 
@@ -16,9 +17,10 @@ const SAMPLES = 32;
 
 /** Each `u` at which the shape stops nearing the target and starts to leave it, found by halving; and both ends. */
 function candidates(shape: Shape, target: Point): number[] {
+  const sample = new Sample();
   const leaving = (u: number): boolean => {
-    const [point, direction] = [shape.pointAt(u), shape.directionAt(u)];
-    return (point.x - target.x) * direction.x + (point.y - target.y) * direction.y >= 0;
+    shape.sampleAt(u, sample);
+    return (sample.x - target.x) * sample.dx + (sample.y - target.y) * sample.dy >= 0;
   };
   const cuts = [...Array.from({ length: SAMPLES + 1 }, (_, i) => i / SAMPLES), ...shape.extrema()].sort((a, b) =>
     a - b

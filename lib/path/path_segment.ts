@@ -12,7 +12,8 @@ import { type NearestPoint, nearestPoint } from "./nearest.ts";
 import { type Outline, outlineOf } from "./outline.ts";
 import { contextOf, outline, type PaintContext, paintHandle, type PathSink, strokePieces } from "./paint.ts";
 import type { SegmentJson } from "./path_json.ts";
-import type { Sample, Track } from "./track.ts";
+import type { Sample } from "./shapes/sample.ts";
+import type { Track } from "./track.ts";
 
 /**
  * What every path and every segment can do. Travel along one is at constant speed, it is always up to date with its

@@ -3,18 +3,13 @@ import { lastAtMost, wrapped } from "../base/numbers.ts";
 import { isIdentity, type Matrix, transformPoint } from "../geometry/matrix.ts";
 import { copyOf, moved, type Point, unit } from "../geometry/point.ts";
 import { type Box, boxAround } from "../geometry/rectangle.ts";
+import { Sample } from "./shapes/sample.ts";
 import type { Shape } from "./shapes/shape.ts";
 
 /** A shape, and the colour that it is painted in. */
 export interface Piece {
   shape: Shape;
   color: string;
-}
-
-/** A point of a path, and the direction of travel there. */
-export interface Sample {
-  point: Point;
-  direction: Point;
 }
 
 /** Shapes laid end to end, with their lengths. It never changes, and it finds the point at a distance. */
@@ -60,27 +55,35 @@ export class Track {
   }
 
   /** The point at a distance, and the direction of travel there. At a corner that is the way out. */
-  sampleAt(distance: number): Sample {
-    if (this.length === 0) return { point: this.pointAt(distance), direction: { x: 1, y: 0 } };
-    if (!(distance >= this.#from && distance < this.#to)) {
-      const i = lastAtMost(this.#offsets, distance);
-      [this.#shape, this.#from, this.#to] = [
-        this.#moving[i].shape,
-        this.#offsets[i],
-        this.#offsets[i + 1] ?? this.length,
-      ];
-    }
+  sampleAt(distance: number, sample = new Sample()): Sample {
+    if (!(distance > 0 && distance < this.length)) return this.#sampleEnd(distance, sample);
+    if (!(distance >= this.#from && distance < this.#to)) this.#findShape(distance);
     const shape = this.#shape!;
-    const inside = distance > 0 && distance < this.length;
-    const u = inside ? shape.parameterAt(distance - this.#from) : Number(distance > 0);
-    return { point: inside ? shape.pointAt(u) : this.pointAt(distance), direction: shape.directionAt(u) };
+    shape.sampleAt(shape.parameterAt(distance - this.#from), sample);
+    return sample;
   }
 
   /** The same at a share of the length. Other shares wrap round or, if it is `open`, go on straight past the nearer end. */
-  sampleAtShare(share: number, open = false): Sample {
-    if (!open || (share >= 0 && share <= 1)) return this.sampleAt(wrapped(share, 1) * this.length);
-    const { point, direction } = this.sampleAt(share > 1 ? this.length : 0);
-    return { point: moved(point, unit(direction), (share > 1 ? share - 1 : share) * this.length), direction };
+  sampleAtShare(share: number, open = false, sample = new Sample()): Sample {
+    if (!open || (share >= 0 && share <= 1)) return this.sampleAt(wrapped(share, 1) * this.length, sample);
+    const { point, direction } = this.#sampleEnd(share > 1 ? this.length : 0, sample);
+    sample.point = moved(point, unit(direction), (share > 1 ? share - 1 : share) * this.length);
+    return sample;
+  }
+
+  #sampleEnd(distance: number, sample: Sample): Sample {
+    const piece = this.#moving[lastAtMost(this.#offsets, distance)];
+    if (piece) piece.shape.sampleAt(Number(distance > 0), sample);
+    else sample.direction = { x: 1, y: 0 };
+    sample.point = this.pointAt(distance);
+    return sample;
+  }
+
+  #findShape(distance: number): void {
+    const i = lastAtMost(this.#offsets, distance);
+    this.#shape = this.#moving[i].shape;
+    this.#from = this.#offsets[i];
+    this.#to = this.#offsets[i + 1] ?? this.length;
   }
 
   /** Each shape that has length, with the distance at which it begins. */

@@ -72,8 +72,14 @@ export class ActorState implements MotionTarget {
     return this;
   }
 
+  /** Each is spelled out: `this[name]` is a search, which takes a sixth of a timeline's time. */
   setValue(name: string, value: number): void {
-    if (isNumberField(name)) this[name] = value;
+    if (name === "x") this.x = value;
+    else if (name === "y") this.y = value;
+    else if (name === "rotation") this.rotation = value;
+    else if (name === "scaleX") this.scaleX = value;
+    else if (name === "scaleY") this.scaleY = value;
+    else if (name === "alpha") this.alpha = value;
     else this.values?.set(name, value);
   }
 

@@ -18,21 +18,20 @@ export class Timeline {
   readonly labelled: Step[];
   /** Each time at which a step starts or ends. From one to the next, the same few steps have the say. */
   readonly #times: number[];
-  readonly #leaders = new Map<number, Step[]>();
+  readonly #leaders: (Step[] | undefined)[];
 
   constructor(data: readonly StepData[], resources: Resources) {
     this.steps = data.map((step) => stepOf(step, resources));
     this.labelled = this.steps.filter((step) => hasLabel(step.data));
     const times = new Set([-Infinity, ...this.steps.flatMap(({ begins, ends }) => [begins, ends])]);
     this.#times = [...times].sort((a, b) => a - b);
+    this.#leaders = this.#times.map(() => undefined);
   }
 
   /** Writes the values at a time. */
   write(state: ActorState, time: number): void {
-    const since = this.#times[lastAtMost(this.#times, time + SLACK)];
-    let leaders = this.#leaders.get(since);
-    if (!leaders) this.#leaders.set(since, leaders = leadersAt(this.steps, since));
-    for (const step of leaders) step.writeAt(state, time);
+    const i = lastAtMost(this.#times, time + SLACK);
+    for (const step of this.#leaders[i] ??= leadersAt(this.steps, this.#times[i])) step.writeAt(state, time);
   }
 
   /** Tells of each label that comes after one time, and by another. In a loop it comes in every pass. */

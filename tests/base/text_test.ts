@@ -3,6 +3,7 @@ import * as fc from "fast-check";
 import { LineWriter, phrase } from "../../lib/base/line_writer.ts";
 import { didYouMean } from "../../lib/base/did_you_mean.ts";
 import { JsonDocument } from "../../lib/base/json_document.ts";
+import { nearestWhole } from "../../lib/base/numbers.ts";
 import { compareNatural } from "../../lib/base/order.ts";
 
 Deno.test("a near spelling is offered, and a far one is not", () => {
@@ -19,6 +20,15 @@ Deno.test("natural order takes digits as numbers", () => {
     "walk02b",
     "walk10",
   ]);
+});
+
+Deno.test("the nearest whole number is Math.round's, at each half and on both sides of it", () => {
+  const halves = Array.from({ length: 56 }, (_, power) => [2 ** power - 0.5, 2 ** power + 0.5, 2 ** power + 1]).flat();
+  for (const half of [0, Infinity, NaN, ...halves]) {
+    for (const factor of [1, 1 - 2 ** -53, 1 + 2 ** -52]) {
+      for (const value of [half * factor, -half * factor]) assert.equal(nearestWhole(value), Math.round(value) + 0);
+    }
+  }
 });
 
 Deno.test("numbers are written as JSON writes them, to four decimals and never as -0", () => {

@@ -3,6 +3,7 @@ import { type Matrix, multiply, transformPoint } from "../../geometry/matrix.ts"
 import { copyOf, type Point } from "../../geometry/point.ts";
 import { atan2, cos, hypot, sin } from "../../geometry/trig.ts";
 import { Curve } from "./curve.ts";
+import type { Sample } from "./sample.ts";
 import type { Shape } from "./shape.ts";
 
 /** An arc as canvas and SVG describe it. */
@@ -42,7 +43,12 @@ export class Arc extends Curve implements Shape {
     return this.#pointAtAngle(this.from + u * this.sweep);
   }
 
-  directionAt(u: number): Point {
+  sampleAt(u: number, sample: Sample): void {
+    sample.point = this.pointAt(u);
+    sample.direction = this.#directionAt(u);
+  }
+
+  #directionAt(u: number): Point {
     const { a, b, c, d } = this.frame;
     const angle = this.from + u * this.sweep;
     const [x, y] = [-sin(angle) * this.sweep, cos(angle) * this.sweep];
@@ -50,7 +56,7 @@ export class Arc extends Curve implements Shape {
   }
 
   protected speedAt(u: number): number {
-    const { x, y } = this.directionAt(u);
+    const { x, y } = this.#directionAt(u);
     return hypot(x, y);
   }
 

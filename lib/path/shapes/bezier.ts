@@ -1,7 +1,8 @@
 import { type Matrix, transformPoint } from "../../geometry/matrix.ts";
-import { between, copyOf, type Point, towards } from "../../geometry/point.ts";
+import { between, type Point, towards } from "../../geometry/point.ts";
 import { hypot } from "../../geometry/trig.ts";
 import { Curve } from "./curve.ts";
+import type { Sample } from "./sample.ts";
 import type { Shape } from "./shape.ts";
 
 /** A derivative below this share of the length is taken as zero. */
@@ -41,10 +42,9 @@ export class Bezier extends Curve implements Shape {
   }
 
   pointAt(u: number): Point {
-    if (u === 1) return copyOf(this.end);
     return {
-      x: this.start.x + ((this.#ax * u + this.#bx) * u + this.#cx) * u,
-      y: this.start.y + ((this.#ay * u + this.#by) * u + this.#cy) * u,
+      x: u === 1 ? this.end.x : this.start.x + ((this.#ax * u + this.#bx) * u + this.#cx) * u,
+      y: u === 1 ? this.end.y : this.start.y + ((this.#ay * u + this.#by) * u + this.#cy) * u,
     };
   }
 
@@ -55,14 +55,15 @@ export class Bezier extends Curve implements Shape {
     return Math.sqrt(x * x + y * y);
   }
 
-  /** Where the curve stops for an instant, the first derivative that is not zero gives the way on. */
-  directionAt(u: number): Point {
+  sampleAt(u: number, sample: Sample): void {
     const noise = NOISE * this.length;
-    const x = (3 * this.#ax * u + 2 * this.#bx) * u + this.#cx;
-    const y = (3 * this.#ay * u + 2 * this.#by) * u + this.#cy;
-    return hypot(x, y) > noise ? { x, y } : this.#wayOn(u, noise);
+    sample.point = this.pointAt(u);
+    sample.dx = (3 * this.#ax * u + 2 * this.#bx) * u + this.#cx;
+    sample.dy = (3 * this.#ay * u + 2 * this.#by) * u + this.#cy;
+    if (hypot(sample.dx, sample.dy) <= noise) sample.direction = this.#wayOn(u, noise);
   }
 
+  /** Where the curve stops for an instant, the first derivative that is not zero gives the way on. */
   #wayOn(u: number, noise: number): Point {
     const side = u === 1 ? -1 : 1;
     const bend = { x: side * (3 * this.#ax * u + this.#bx), y: side * (3 * this.#ay * u + this.#by) };

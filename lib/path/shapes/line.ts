@@ -1,5 +1,6 @@
 import { type Matrix, transformPoint } from "../../geometry/matrix.ts";
 import { between, distance, type Point, towards } from "../../geometry/point.ts";
+import type { Sample } from "./sample.ts";
 import type { Shape } from "./shape.ts";
 
 /** A straight line. */
@@ -14,8 +15,9 @@ export class Line implements Shape {
     return between(this.start, this.end, u);
   }
 
-  directionAt(): Point {
-    return towards(this.start, this.end);
+  sampleAt(u: number, sample: Sample): void {
+    sample.point = this.pointAt(u);
+    sample.direction = towards(this.start, this.end);
   }
 
   distanceAt(u: number): number {

@@ -1,5 +1,6 @@
 import type { Matrix } from "../../geometry/matrix.ts";
 import type { Point } from "../../geometry/point.ts";
+import type { Sample } from "./sample.ts";
 
 /**
  * One unchanging piece of geometry, over a parameter `u` from 0 to 1.
@@ -10,8 +11,8 @@ export interface Shape {
   readonly end: Point;
   readonly length: number;
   pointAt(u: number): Point;
-  /** The direction of travel, of any length. It is defined at cusps too. */
-  directionAt(u: number): Point;
+  /** Fills in the point and the direction of travel, which is defined at cusps too. */
+  sampleAt(u: number, sample: Sample): void;
   /** The distance from the start to `u`. */
   distanceAt(u: number): number;
   /** The inverse of `distanceAt`. */
