@@ -3,13 +3,14 @@ import { didYouMean } from "../base/did_you_mean.ts";
 import { InputError } from "../base/errors.ts";
 import { clamp, snapped } from "../base/numbers.ts";
 import { quote } from "../base/quote.ts";
+import type { SceneActor } from "../scene/actor.ts";
 import { ActorState } from "../scene/actor_state.ts";
 import type { CameraState } from "../scene/camera.ts";
 import type { Draw } from "../scene/draw.ts";
 import { drawList } from "../scene/draw_list.ts";
 import { SLACK } from "../scene/motion.ts";
 import { type Moment, Scene } from "../scene/scene.ts";
-import { type TracedActor, tracedActor, tracedCamera } from "../scene/traced.ts";
+import { type TracedActor, tracedActor, tracedCamera, updateTraced } from "../scene/traced.ts";
 import { worldStateAt } from "../scene/world.ts";
 import { checkClip, type Clip } from "./clip.ts";
 import { type PlacedActor, placedActor } from "./placed_actor.ts";
@@ -56,6 +57,8 @@ export class Player {
 
   readonly #scene: Scene;
   readonly #listeners: Listeners = { label: new Set(), end: new Set() };
+  /** Serves each actor in turn. Were no state alive, each full collection would throw away the compiled code too. */
+  readonly #state = new ActorState();
   #time = 0;
   /** Whether the events at this very time are still to come, as they are after a seek. */
   #fresh = true;
@@ -126,11 +129,18 @@ export class Player {
     return () => void this.#listeners[type].delete(listener);
   }
 
-  /** Every actor, as the trace has it at this time. */
-  actors(): TracedActor[] {
-    // One state for all of them stays in the processor's cache.
-    const state = new ActorState();
-    return this.#scene.actors.map((actor) => tracedActor(this.#scene.stateOf(actor, this.#time, state)));
+  /** Every actor, as the trace has it at this time. Given a list that it gave before, it updates those objects instead. */
+  actors(earlier?: TracedActor[]): TracedActor[] {
+    const { actors } = this.#scene;
+    if (!earlier) return actors.map((actor) => tracedActor(this.#stateOf(actor)));
+    for (const actor of actors) {
+      const traced = earlier[actor.index];
+      if (traced?.id !== actor.id) {
+        throw new InputError(`Cannot update ${quote(actor.id)}: expected the whole list from actors(), in its order`);
+      }
+      updateTraced(traced, this.#stateOf(actor));
+    }
+    return earlier;
   }
 
   /** One actor, with its place in the world. Only it and its ancestors are worked out. */
@@ -155,6 +165,10 @@ export class Player {
   /** Every label of the clip, in order. */
   labels(): Label[] {
     return this.#scene.labelsBetween(-2 * SLACK, this.duration);
+  }
+
+  #stateOf(actor: SceneActor): ActorState {
+    return this.#scene.stateOf(actor, this.#time, this.#state);
   }
 
   #now(): Moment {

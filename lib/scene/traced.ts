@@ -52,21 +52,39 @@ export interface TraceFrame {
 
 /** An actor as a trace has it. */
 export function tracedActor(state: ActorState): TracedActor {
-  const { actor: { id, parent }, visible, sprite, facing, flipped, tint, text, values } = state;
-  const x = rounded(state.x), y = rounded(state.y), rotation = rounded(state.rotation);
-  const scaleX = rounded(state.scaleX), scaleY = rounded(state.scaleY), alpha = rounded(state.alpha);
-  // A game asks for these in every frame, and spreads would cost it twice as much.
-  const traced: TracedActor = parent
-    ? { id, parent: parent.id, x, y, rotation, scaleX, scaleY, alpha, visible }
-    : { id, x, y, rotation, scaleX, scaleY, alpha, visible };
-  if (sprite !== undefined) traced.sprite = sprite;
-  if (facing) traced.facing = facing;
-  if (flipped) traced.flip = true;
-  if (tint !== undefined) traced.tint = formatTint(tint);
-  if (text !== undefined) traced.text = text;
-  return values
-    ? { ...traced, ...Object.fromEntries([...values].map(([name, value]) => [name, rounded(value)])) }
-    : traced;
+  const { id, parent } = state.actor;
+  // A game may ask for these in every frame, and a spread would cost it twice as much.
+  const blank = parent
+    ? { id, parent: parent.id, x: NaN, y: NaN, rotation: NaN, scaleX: NaN, scaleY: NaN, alpha: NaN, visible: false }
+    : { id, x: NaN, y: NaN, rotation: NaN, scaleX: NaN, scaleY: NaN, alpha: NaN, visible: false };
+  return updateTraced(blank, state);
+}
+
+/** Brings what `tracedActor` gave up to another state of the same actor. */
+export function updateTraced(traced: TracedActor, state: ActorState): TracedActor {
+  const { sprite, facing, flipped, text, values } = state;
+  const tint = state.tint === undefined ? undefined : formatTint(state.tint);
+  traced.x = rounded(state.x);
+  traced.y = rounded(state.y);
+  traced.rotation = rounded(state.rotation);
+  traced.scaleX = rounded(state.scaleX);
+  traced.scaleY = rounded(state.scaleY);
+  traced.alpha = rounded(state.alpha);
+  traced.visible = state.visible;
+  if (sprite !== traced.sprite) setField(traced, "sprite", sprite);
+  if (facing !== traced.facing) setField(traced, "facing", facing);
+  if (flipped !== Boolean(traced.flip)) setField(traced, "flip", flipped || undefined);
+  if (tint !== traced.tint) setField(traced, "tint", tint);
+  if (text !== traced.text) setField(traced, "text", text);
+  if (values) { for (const [name, value] of values) setField(traced, name, rounded(value)); }
+  return traced;
+}
+
+/** A trace leaves out what an actor does not have. */
+function setField(traced: TracedActor, name: string, value: TracedActor[string]): void {
+  if (value === undefined) delete traced[name];
+  else if (name !== "__proto__") traced[name] = value;
+  else Object.defineProperty(traced, name, { value, enumerable: true, writable: true, configurable: true });
 }
 
 /** The camera as a trace has it. */

@@ -1,13 +1,18 @@
 // Loops the flock at 60 frames a second, as a game would, and prints what that cost as JSON.
-// Usage: game_loop.ts actors|draws CLIP FRAMES, or game_loop.ts gsap SCENARIO FRAMES. It needs V8's --expose-gc.
+// Usage: game_loop.ts actors|update|draws CLIP FRAMES, or game_loop.ts gsap SCENARIO FRAMES. It needs V8's --expose-gc.
 const [way, file, frames] = [Deno.args[0], Deno.args[1], Number(Deno.args[2])];
 const STEP = 1000 / 60;
 const WARM_UP = 600;
 
 /** Each gives what makes, from the file's JSON, a function that steps one frame and returns every actor. */
 const WAYS = {
-  actors: () => ofPlayer((player) => player.actors()),
-  draws: () => ofPlayer((player) => player.draws()),
+  actors: () => ofPlayer((player) => () => player.actors()),
+  update: () =>
+    ofPlayer((player) => {
+      const actors = player.actors();
+      return () => player.actors(actors);
+    }),
+  draws: () => ofPlayer((player) => () => player.draws()),
   async gsap() {
     const { flockTimeline } = await import("./peers/gsap_flock.ts");
     return (scenario) => {
@@ -18,11 +23,12 @@ const WAYS = {
   },
 };
 
-async function ofPlayer(read) {
+async function ofPlayer(readerOf) {
   const { Player } = await import("../../lib/player/mod.ts");
   return (clip) => {
     const player = Object.assign(new Player(clip), { loop: true });
-    return () => read(player.advance(STEP));
+    const read = readerOf(player);
+    return () => (player.advance(STEP), read());
   };
 }
 

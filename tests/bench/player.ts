@@ -33,16 +33,24 @@ export async function player() {
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) {
     const [actors, gsap] = [await gameLoop("actors", clip, "1200"), await gameLoop("gsap", scenario, "1200")];
-    assert(Math.abs(actors.alpha / gsap.alpha - 1) < 0.01, "the two did not play the same thing");
-    rounds.push({ actors, gsap, draws: await gameLoop("draws", clip, "1200") });
+    const update = await gameLoop("update", clip, "1200");
+    for (const { alpha } of [actors, update]) {
+      assert(Math.abs(alpha / gsap.alpha - 1) < 0.01, "they did not play the same thing");
+    }
+    rounds.push({ actors, update, gsap, draws: await gameLoop("draws", clip, "1200") });
   }
   const ms = (way, key) => `${median(rounds.map((round) => round[way][key])).toPrecision(3)} ms`;
-  for (const [what, key] of [["player, a frame", "frame"], ["  to the first frame", "load"]]) {
-    const ratio = median(rounds.map(({ actors, gsap }) => gsap[key] / actors[key]));
+  const rows = [
+    ["player, in place as GSAP", "update", "frame"],
+    ["  in new objects", "actors", "frame"],
+    ["  to the first frame", "actors", "load"],
+  ];
+  for (const [what, way, key] of rows) {
+    const ratio = median(rounds.map((round) => round.gsap[key] / round[way][key]));
     report(
       what,
       key === "frame" ? ratio >= 1 : undefined,
-      `${ratio.toFixed(2)}x GSAP (${ms("actors", key)} against ${ms("gsap", key)})`,
+      `${ratio.toFixed(2)}x GSAP (${ms(way, key)} against ${ms("gsap", key)})`,
     );
   }
   report("  with the draw list", undefined, `${ms("draws", "frame")} a frame`);

@@ -40,6 +40,23 @@ Deno.test("a player has the trace's numbers at every frame, forwards and backwar
   }
 });
 
+Deno.test("a list of actors is updated in place, and loses the fields that the trace does not have", async () => {
+  const behaviors = [{ type: "generic", property: "__proto__", start: 3, end: 5, duration: 200 }];
+  const odd = { stage: { width: 8, height: 8 }, duration: 200, actors: [{ id: "a", behaviors }] };
+  using dir = folder({ ...ART, "all.json": everything(false), "odd.json": odd });
+  for (const file of [dir.path("all.json"), dir.path("odd.json"), ...EXAMPLES]) {
+    const { scenario, clip } = await built(file);
+    const [player, trace] = [new Player(clip), [...scenario.trace()]];
+    const list = player.actors();
+    const kept = [...list];
+    for (const { frame, actors } of [...trace, ...trace.toReversed()]) {
+      assert.equal(player.seek(frame * 1000 / player.fps).actors(list), list);
+      assert.deepEqual(kept, actors, `${file}, frame ${frame}`);
+    }
+  }
+  assert.throws(() => new Player(LABELLED).actors([]), /Cannot update "hero": expected the whole list from actors/);
+});
+
 Deno.test("each event fires once and in order, however time is cut into steps", () => {
   const step = fc.oneof(
     fc.constantFrom(0, 100, 300, 400, 1000, 1000 / 60),
