@@ -16,23 +16,16 @@ async function fuzz(file, read) {
     const bytes = [...Buffer.from(file)];
     for (let edits = 1 + below(3); edits; edits--) {
       const byte = [0, 255, 128, 45, 57, 34, below(256)][below(7)];
-      bytes.splice(
-        below(bytes.length),
-        ...[[1, byte], [1, byte], [1, byte], [0, byte], [below(9)]][below(5)],
-      );
+      bytes.splice(below(bytes.length), ...[[1, byte], [1, byte], [1, byte], [0, byte], [below(9)]][below(5)]);
     }
     try {
-      const { width, height, glyphs } = layOutText(
-        await read(Uint8Array.from(bytes)),
-        "AV AV",
-        { align: "center" },
-      );
-      assert(
-        [width, height, ...glyphs.flatMap(({ x, y }) => [x, y])].every(
-          Number.isSafeInteger,
-        ),
-      );
-      for (const { texture: { sheet, frame } } of glyphs) {
+      const { width, height, glyphs } = layOutText(await read(Uint8Array.from(bytes)), "AV AV", { align: "center" });
+      assert([width, height, ...glyphs.flatMap(({ x, y }) => [x, y])].every(Number.isSafeInteger));
+      for (
+        const {
+          texture: { sheet, frame },
+        } of glyphs
+      ) {
         assert(frame.x >= 0 && frame.x + frame.width <= sheet.width);
         assert(frame.y >= 0 && frame.y + frame.height <= sheet.height);
       }
@@ -50,21 +43,18 @@ async function fuzz(file, read) {
 for (const [form, write] of Object.entries(BMFONT_FORMS)) {
   Deno.test(`a damaged BMFont in ${form} is read or refused`, async () => {
     const page = { bytes: png(8, 8, pattern(1)), file: "a.png" };
-    const chars = [32, 65, 86].map((
-      id,
-      i,
-    ) => [id, i, i, 2 * i, 3, -1, 1, 5, 0, 15]);
+    const chars = [32, 65, 86].map((id, i) => [id, i, i, 2 * i, 3, -1, 1, 5, 0, 15]);
     const file = write({ pages: ["a.png"], chars, kernings: [[65, 86, -1]] });
     await fuzz(file, (bytes) => readBmFont("a", bytes, "a.fnt", () => page));
   });
 }
 
 Deno.test("a damaged TrueType font is read or refused", async () => {
-  const arch = [[0, 0], [300, 1000, true], [600, 0]];
-  const file = trueType({
-    " ": [300],
-    A: [600, arch, box(0, 0, 90, 90)],
-    V: [600, arch],
-  }, { AV: -100 });
+  const arch = [
+    [0, 0],
+    [300, 1000, true],
+    [600, 0],
+  ];
+  const file = trueType({ " ": [300], A: [600, arch, box(0, 0, 90, 90)], V: [600, arch] }, { AV: -100 });
   await fuzz(file, (bytes) => readOutlineFont("a", bytes, "a.ttf", 12));
 });
