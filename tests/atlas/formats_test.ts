@@ -137,6 +137,49 @@ Deno.test("an image that is not where a file says is looked for under the file's
   await assert.rejects(atlasOf("new.json", files), /old\.png": no such file/);
 });
 
+Deno.test("a copy of an atlas that still names the first one's image gets a warning", async () => {
+  const xml = sparrow('name="p" x="0" y="0" width="1" height="1"');
+  const files = { "a.xml": xml, "a.png": STRIP, "blue.xml": xml, "blue.png": png(1, 1, BLUE) };
+  const warningsOf = async (name, all) => (await withAtlas(name, all)).warnings.map(({ message }) => message);
+  assert.deepEqual(await warningsOf("blue.xml", files), [
+    'This atlas names the image "a.png", so that is drawn, and not "blue.png"',
+  ]);
+  assert.deepEqual(await warningsOf("a.xml", files), []);
+  assert.deepEqual(await warningsOf("blue.xml", { "a.png": STRIP, "blue.xml": xml, "blue.png": STRIP }), []);
+});
+
+Deno.test("Aseprite's inner padding is no part of a sprite, trimmed or not", async () => {
+  const frameOf = (spriteSourceSize, sourceSize, trimmed) => (
+    { frame: { x: 0, y: 0, w: 7, h: 5 }, spriteSourceSize, sourceSize, trimmed, duration: 100 }
+  );
+  const frames = {
+    whole: frameOf({ x: 0, y: 0, w: 3, h: 1 }, { w: 3, h: 1 }, false),
+    cut: frameOf({ x: 1, y: 1, w: 3, h: 1 }, { w: 4, h: 2 }, true),
+  };
+  const atlas = await atlasOf("a.json", {
+    "a.json": { frames, meta: { app: "https://www.aseprite.org/" } },
+    "a.png": png(7, 5, (x, y) => y === 2 && [RED, GREEN, BLUE][x - 2] || CLEAR),
+  });
+  assert.deepEqual(plain(atlas.sprite("whole")), picture(3, 1, (x) => [RED, GREEN, BLUE][x]));
+  assert.deepEqual(plain(atlas.sprite("cut")), picture(4, 2, (x, y) => y && [RED, GREEN, BLUE][x - 1] || CLEAR));
+});
+
+Deno.test("Animate's symbols stay apart when their names end in digits, and Flixel's flips get a warning", async () => {
+  const names = ["hit0001", "hit0000", "hit20000", "hit20001", "Symbol 10000", "Symbol 20000"];
+  const frames = names.map((name) => `name="${name}" x="0" y="0" width="1" height="1"`);
+  const files = { "a.xml": sparrow(...frames), "a.png": STRIP };
+  const expected = {
+    "hit": ["hit0000", "hit0001", "hit0000"],
+    "hit2": ["hit20000", "hit20001", "hit20000"],
+    "Symbol 2": ["Symbol 20000", "Symbol 20000", "Symbol 20000"],
+  };
+  for (const [symbol, shown] of Object.entries(expected)) {
+    assert.deepEqual(await played("a.xml", files, symbol, 3), { shown, warnings: "" });
+  }
+  const { warnings } = await played("a.xml", { ...files, "a.xml": sparrow(`${frames[0]} flipX="true"`) }, "hit");
+  assert.match(warnings, /"flipX" and "flipY" are not applied/);
+});
+
 Deno.test("names of images and of further pages may be URLs, as PixiJS takes them", async () => {
   const files = {
     "a.json": {

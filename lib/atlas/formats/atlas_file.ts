@@ -1,3 +1,4 @@
+import type { Problem } from "../../base/errors.ts";
 import { type JsonPath, whole } from "../../base/schema.ts";
 import type { Point } from "../../geometry/point.ts";
 import type { Rectangle } from "../../geometry/rectangle.ts";
@@ -39,6 +40,7 @@ export interface AtlasFile {
   glueHash?: string;
   /** Frames that a later one of the same name replaced, as it does in an engine. */
   replaced?: JsonPath[];
+  warnings?: Problem[];
 }
 
 export const MOST_COORDINATE = 1_000_000_000;

@@ -31,7 +31,9 @@ const packedFrames = framesOf({
   frame: v.object({ x: coordinate, y: coordinate, w: side, h: side }),
   rotated: v.nullish(v.boolean()),
   trimmed: v.nullish(v.boolean()),
-  spriteSourceSize: v.nullish(v.object({ x: signed, y: signed })),
+  spriteSourceSize: v.nullish(
+    v.object({ x: signed, y: signed, w: v.optional(v.unknown()), h: v.optional(v.unknown()) }),
+  ),
   sourceSize: v.nullish(size),
   pivot: v.nullish(point),
   anchor: v.nullish(point),
@@ -40,13 +42,21 @@ const packedFrames = framesOf({
   triangles: v.nullish(v.array(v.tuple([coordinate, coordinate, coordinate]))),
 });
 
-function packedEntries(frames: v.InferOutput<typeof packedFrames>, path: JsonPath): FrameEntry[] {
+/** Aseprite counts its "inner padding" into a frame, on every side of the picture that `spriteSourceSize` measures. */
+function innerPadding(frame: { w: number; h: number }, picture?: { w?: unknown; h?: unknown } | null): number {
+  const [across, down] = [frame.w - Number(picture?.w), frame.h - Number(picture?.h)];
+  return across === down && across > 0 && across % 2 === 0 && across < Math.min(frame.w, frame.h) ? across / 2 : 0;
+}
+
+function packedEntries(frames: v.InferOutput<typeof packedFrames>, path: JsonPath, app?: unknown): FrameEntry[] {
+  const isAseprite = typeof app === "string" && /aseprite|libresprite/i.test(app);
   return listed(frames).map(([name, key, entry]) => {
     const { frame: { x, y, w, h }, trimmed, spriteSourceSize, sourceSize, verticesUV, triangles } = entry;
+    const pad = isAseprite ? innerPadding(entry.frame, spriteSourceSize) : 0;
     return {
-      ...plainFrame(name, [...path, key], { x, y, width: w, height: h }),
+      ...plainFrame(name, [...path, key], { x: x + pad, y: y + pad, width: w - 2 * pad, height: h - 2 * pad }),
       ...trimmed !== false && spriteSourceSize && sourceSize &&
-        { offset: spriteSourceSize, width: sourceSize.w, height: sourceSize.h },
+        { offset: { x: spriteSourceSize.x, y: spriteSourceSize.y }, width: sourceSize.w, height: sourceSize.h },
       ...verticesUV && triangles &&
         { mesh: { points: verticesUV.map(([x, y]) => ({ x, y })), triangles: triangles.flat() } },
       turns: entry.rotated ? 1 : 0,
@@ -88,7 +98,7 @@ function readTexturePacker(document: JsonDocument): AtlasFile {
   const { frames, animations: lists, meta } = document.read(
     v.object({ frames: packedFrames, animations: listsEntry, meta: v.nullish(metaSchema, {}) }),
   );
-  const entries = packedEntries(frames, ["frames"]);
+  const entries = packedEntries(frames, ["frames"], meta.app);
   const durations = listed(frames).map(([, , { duration }]) => duration);
   const animations = listedAnimations(lists, meta, [frames]);
   if (meta.frameTags.length || (durations.some(Boolean) && meta.app !== "Flipbook")) {

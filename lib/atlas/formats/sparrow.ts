@@ -1,6 +1,7 @@
 // The XML of Sparrow and Starling, which Adobe Animate writes and Kenney's packs come with.
 import { finite, v } from "../../base/schema.ts";
 import type { Point } from "../../geometry/point.ts";
+import type { AtlasAnimation } from "../atlas_data.ts";
 import type { XmlElement } from "../parse_xml.ts";
 import { TreeDocument } from "../tree_document.ts";
 import { type AtlasFile, type FrameEntry, MOST_COORDINATE, plainFrame } from "./atlas_file.ts";
@@ -23,6 +24,13 @@ const subTexture = v.object({
   pivotX: v.optional(finite),
   pivotY: v.optional(finite),
 });
+
+/** Animate puts four digits straight after a symbol's name, which may end in a digit itself: `attack20000`. */
+function symbolsOf(names: string[]): Map<string, AtlasAnimation> | undefined {
+  if (!names.every((name) => /.\d{4}$/s.test(name))) return undefined;
+  const symbols = Map.groupBy(new Set(names.toSorted()), (name) => name.slice(0, -4).replace(/(?<=.)[-_. /]$/s, ""));
+  return new Map([...symbols].map(([symbol, frames]) => [symbol, { frames }]));
+}
 
 /** Reads a `<TextureAtlas>`. */
 export function readSparrow(root: XmlElement, file: string): AtlasFile {
@@ -53,5 +61,12 @@ export function readSparrow(root: XmlElement, file: string): AtlasFile {
     const pivot = pivots.get(series);
     return { ...frame, pivot: pivot && { x: pivot.x / (frame.width || 1), y: pivot.y / (frame.height || 1) } };
   });
-  return { document, pages: [{ image: root.attributes.imagePath || undefined, frames }] };
+  const flipped = elements.findIndex(({ attributes }) => attributes.flipX === "true" || attributes.flipY === "true");
+  const message = `HaxeFlixel's "flipX" and "flipY" are not applied; flip the actor instead`;
+  return {
+    document,
+    pages: [{ image: root.attributes.imagePath || undefined, frames }],
+    animations: symbolsOf(frames.map(({ name }) => name)),
+    warnings: flipped < 0 ? [] : [document.problem([flipped], message)],
+  };
 }

@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { basename, extname } from "node:path";
 import type { AtlasData } from "../../atlas/atlas_data.ts";
 import { decodeSheet } from "../../atlas/decode_sheet.ts";
 import { MAX_SHEET_PIXELS } from "../../image/image_header.ts";
@@ -6,6 +6,7 @@ import type { AtlasFile, FrameEntry, Page } from "../../atlas/formats/atlas_file
 import { cutFrame, frameFault, needsCopy, unpremultiply } from "../../atlas/formats/cut_frame.ts";
 import { FrameNames } from "../../atlas/formats/frame_names.ts";
 import { readAtlasFile } from "../../atlas/formats/read_atlas_file.ts";
+import type { Problem } from "../../base/errors.ts";
 import { plainName } from "../../base/plain_name.ts";
 import { quote } from "../../base/quote.ts";
 import { type Fault, v, validate, whole } from "../../base/schema.ts";
@@ -13,7 +14,7 @@ import { readNotes } from "../../pack/sheet/sheet_notes.ts";
 import { readBytes, readText, readTextBytes, statIfPresent } from "../../system/files.ts";
 import { realPath } from "../../system/paths.ts";
 import type { InputFiles } from "../input_files.ts";
-import { findFile } from "./find_file.ts";
+import { findFile, isFile, namesakesOf } from "./find_file.ts";
 
 const layoutsSchema = v.array(v.pipe(v.tupleWithRest([v.string()], whole(0)), v.length(9)));
 
@@ -36,11 +37,18 @@ function nextGluePage(first: string, page: number, { glueHash }: AtlasFile): str
   return glueHash && next !== first && statIfPresent(next)?.isFile && readText(next).includes(glueHash) ? [next] : [];
 }
 
-/** Engines are told the image by the game, so the name in a file goes stale unseen. The file's namesake is then the one. */
-function imageOf({ image }: Page, { document: { file }, pages }: AtlasFile): string {
-  const stem = basename(file).replace(/(\.atlas)?\.\w+$/i, "");
-  const namesakes = [".png", ".webp", ".jpg", ".jpeg", ".gif"].map((ending) => stem + ending);
-  return findFile(file, image ?? namesakes[0], pages.length === 1 ? namesakes : []);
+/** The image that a file names or, if that is gone, the file's namesake. */
+function imageOf({ image }: Page, { document: { file }, pages }: AtlasFile, warnings: Problem[]): string {
+  const namesakes = namesakesOf(file);
+  if (pages.length > 1) return findFile(file, image ?? namesakes[0]);
+  const [found, own] = [findFile(file, image ?? namesakes[0], namesakes), findFile(file, namesakes[0], namesakes)];
+  // A recoloured copy of an atlas still names the first one's image.
+  const original = found.replace(/\.\w+$/, extname(file));
+  if (!namesakes.includes(basename(found)) && isFile(own) && isFile(original)) {
+    const [used, unused] = [found, own].map((path) => quote(basename(path)));
+    warnings.push({ file, message: `This atlas names the image ${used}, so that is drawn, and not ${unused}` });
+  }
+  return found;
 }
 
 /** Gathers the pages of one atlas, from one file or several. */
@@ -56,7 +64,10 @@ class Gatherer {
     const { document, pages, animations = [], replaced = [] } = content;
     const faults: Fault[] = [];
     const shared = replaced.map((path) => ({ path, message: `${quote(path.at(-1))}; the last one is used` }));
-    for (const page of pages) await this.#addPage(page, image ?? imageOf(page, content), content, faults, shared);
+    this.inputs.warnings.push(...content.warnings ?? []);
+    for (const page of pages) {
+      await this.#addPage(page, image ?? imageOf(page, content, this.inputs.warnings), content, faults, shared);
+    }
     if (faults.length) throw document.error(faults);
     if (shared.length) {
       const more = shared.length > 1 ? ` (and ${shared.length - 1} more like it)` : "";
