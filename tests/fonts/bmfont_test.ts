@@ -131,6 +131,17 @@ Deno.test("exporters' habits are taken: letters in quotes, fractions, and a path
   assertIsFont(await fontFrom({ "a.fnt": text, ...PAGES }));
 });
 
+Deno.test("a font's only page may be its namesake, and a glyph that overhangs it fails only when it is used", async () => {
+  const chars = [[65, 1, 2, 3, 4, 0, 0, 6, 0, 15], [66, 6, 0, 3, 4, 0, 0, 6, 0, 15]];
+  for (const write of Object.values(BMFONT_FORMS)) {
+    const text = write({ common: { scaleW: 8, scaleH: 8 }, pages: ["old.png"], chars });
+    const font = await fontFrom({ "a.fnt": text, "a.png": png(8, 8, pattern(1)) });
+    assert.deepEqual(pictureOf(layOutText(font, "A").glyphs[0]), cut(picture(8, 8, pattern(1)), 1, 2, 3, 4));
+    assert.throws(() => layOutText(font, "AB"), /char 66: 3x4 at \(6, 0\) reaches outside the 8x8 image/);
+    await assert.rejects(fontFrom({ "a.fnt": text, "a.png": png(8, 7, pattern(1)) }), /outside the 8x7 image/);
+  }
+});
+
 Deno.test("a faulty BMFont is refused at its line", async () => {
   const text = BMFONT_FORMS.text(FONT);
   const refused = (content, message, json) => assert.rejects(fontFrom({ "a.fnt": content, ...PAGES }, json), message);

@@ -7,8 +7,8 @@ import { readBmFontRecords } from "./bmfont_forms.ts";
 import type { BmFontRecord } from "./bmfont_record.ts";
 import { byCharacter, type Font, type Glyph, MOST_FONT_PIXELS } from "./font.ts";
 
-/** Finds the image that a font names. */
-export type PageReader = (name: string) => { bytes: Uint8Array; file: string };
+/** Finds the image that a font names, which may be its only one. */
+export type PageReader = (name: string, isOnly: boolean) => { bytes: Uint8Array; file: string };
 
 /** Windows's one-byte character sets, by the name in the text form and the number in the binary one. */
 const CHARSETS: [name: string, number: number, encoding: string][] = [
@@ -45,7 +45,7 @@ function sheetReader(pages: BmFontRecord[], packed: boolean, outlined: boolean, 
     const key = `${page} ${channel}`;
     if (!sheets.has(key)) {
       if (!names.has(page)) throw char.error(`the font has no page ${page}`);
-      const { bytes, file } = readPage(names.get(page)!);
+      const { bytes, file } = readPage(names.get(page)!, names.size === 1);
       // A packed page may also hold icons in full colour.
       const encoded = outlined && (!packed || channel !== undefined);
       sheets.set(
@@ -60,14 +60,22 @@ function sheetReader(pages: BmFontRecord[], packed: boolean, outlined: boolean, 
   };
 }
 
-async function glyphOf(char: BmFontRecord, sheetOf: (char: BmFontRecord) => Promise<Bitmap>): Promise<Glyph> {
+/** Hiero lets a glyph overhang its page. On a page of the stated size, that is an error only in a text that has it. */
+async function glyphOf(
+  char: BmFontRecord,
+  common: BmFontRecord,
+  sheetOf: (char: BmFontRecord) => Promise<Bitmap>,
+): Promise<Glyph | Error> {
   const [x, y, width, height] = ["x", "y", "width", "height"].map((key) => char.number(key, { least: 0 }));
   const [left, top] = ["xoffset", "yoffset"].map((key) => char.number(key, { fallback: 0 }));
   const glyph = { x: left, y: top, advance: char.number("xadvance") };
   if (!width || !height) return glyph;
   const sheet = await sheetOf(char);
   if (x + width > sheet.width || y + height > sheet.height) {
-    throw char.error(`${width}x${height} at (${x}, ${y}) reaches outside the ${sheet.width}x${sheet.height} image`);
+    const size = `${sheet.width}x${sheet.height}`;
+    const error = char.error(`${width}x${height} at (${x}, ${y}) reaches outside the ${size} image`);
+    if (size === `${common.text("scaleW", "")}x${common.text("scaleH", "")}`) return error;
+    throw error;
   }
   return { ...glyph, texture: { ...textureOf(sheet), width, height, frame: { x, y, width, height } } };
 }
@@ -88,12 +96,12 @@ export async function readBmFont(name: string, bytes: Uint8Array, file: string, 
   const sheetOf = sheetReader(all("page"), common.number("packed", { fallback: 0 }) !== 0, outlined, readPage);
   const idOf = idReader(info);
 
-  const byCodePoint = new Map<number, Glyph>();
+  const byCodePoint = new Map<number, Glyph | Error>();
   for (const char of all("char")) {
-    if (idOf(char, "id") >= 0) byCodePoint.set(idOf(char, "id"), await glyphOf(char, sheetOf));
+    if (idOf(char, "id") >= 0) byCodePoint.set(idOf(char, "id"), await glyphOf(char, common, sheetOf));
   }
   const glyphs = byCharacter(byCodePoint);
-  const kernings = new Map<Glyph | undefined, Map<Glyph | undefined, number>>();
+  const kernings = new Map<object | undefined, Map<object | undefined, number>>();
   for (const pair of all("kerning")) {
     const [left, right] = ["first", "second"].map((key) => byCodePoint.get(idOf(pair, key)));
     kernings.set(left, (kernings.get(left) ?? new Map()).set(right, pair.number("amount")));
@@ -101,7 +109,11 @@ export async function readBmFont(name: string, bytes: Uint8Array, file: string, 
   return {
     name,
     lineHeight,
-    glyph: (character) => glyphs.get(character),
+    glyph(character) {
+      const glyph = glyphs.get(character);
+      if (glyph instanceof Error) throw glyph;
+      return glyph;
+    },
     kerning: (left, right) => kernings.get(glyphs.get(left))?.get(glyphs.get(right)) ?? 0,
   };
 }

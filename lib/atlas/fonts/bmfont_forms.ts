@@ -27,7 +27,13 @@ const BLOCKS: Record<number, { tag: string; size: number; repeats?: true; fields
   2: {
     tag: "common",
     size: 15,
-    fields: { lineHeight: [0, "getUint16"], packed: [10, "getUint8"], alphaChnl: [11, "getUint8"] },
+    fields: {
+      lineHeight: [0, "getUint16"],
+      scaleW: [4, "getUint16"],
+      scaleH: [6, "getUint16"],
+      packed: [10, "getUint8"],
+      alphaChnl: [11, "getUint8"],
+    },
   },
   4: {
     tag: "char",

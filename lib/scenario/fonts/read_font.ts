@@ -5,7 +5,7 @@ import { InputError } from "../../base/errors.ts";
 import { quote } from "../../base/quote.ts";
 import { readBytes, statIfPresent } from "../../system/files.ts";
 import { locate } from "../../system/paths.ts";
-import { findFile } from "../art/find_file.ts";
+import { findFile, namesakesOf } from "../art/find_file.ts";
 import type { InputFiles } from "../input_files.ts";
 import type { FontJson } from "./font_schema.ts";
 
@@ -28,8 +28,8 @@ export async function readFont(name: string, json: FontJson, base: string, input
     if (size === undefined) throw refusal(`this font needs a size: write { "file": ${quote(written)}, "size": 16 }`);
     return await readOutlineFont(name, bytes, file, size);
   }
-  const font = await readBmFont(name, bytes, file, (page) => {
-    const path = findFile(file, page);
+  const font = await readBmFont(name, bytes, file, (page, isOnly) => {
+    const path = findFile(file, page, isOnly ? namesakesOf(file) : []);
     inputs.files.push(path);
     return { bytes: readBytes(path), file: path };
   });
