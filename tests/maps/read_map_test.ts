@@ -184,6 +184,12 @@ Deno.test("what cannot be read is refused by name, and sizes before anything is 
       tmx(layer("L", [[1, 9]])),
       'm.tmx:4:1: cannot read the layer "L": the cell (1, 0) has tile 9, which is not in its tilesets',
     ],
+    [
+      tmx(layer("L", [[1]]), {
+        tilesets: tileset('<tile id="0"><animation><frame tileid="50" duration="9"/></animation></tile>'),
+      }),
+      "the animation of tile 0 has the missing tile 50",
+    ],
     [tmx(objects("O", '<object gid="9"/>')), "the object has tile 9"],
     [withData('<data encoding="csv">1,2</data>'), "it has 2 cells, and 3x2 is 6"],
     [withData('<data encoding="csv">1,2,x,1,1,1</data>'), 'a cell holds "x"'],

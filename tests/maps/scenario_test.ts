@@ -34,6 +34,17 @@ Deno.test("an actor draws a map, a group or a layer, and one that is named shows
   }
 });
 
+Deno.test("a hidden layer's image is missed only by an actor that draws it", async () => {
+  const sketch = (keys) => `<imagelayer name="Sketch" ${keys}><image source="/nowhere/sketch.png"/></imagelayer>`;
+  const map = tmx(layer("Floor", [[1]]) + sketch('visible="0"'));
+  assert.equal((await drawn(map))[0], "rr....");
+  await assert.rejects(
+    withMap(map, { actors: [{ id: "a", map: "m/Sketch" }] }),
+    /Cannot draw "m\/Sketch": there is no image file "\/nowhere\/sketch.png"/,
+  );
+  await assert.rejects(withMap(tmx(sketch(""))), /sketch\.png": no such file/);
+});
+
 Deno.test("a map is anchored, turned, mirrored and tinted as a picture of its size is", async () => {
   const first = async (keys) =>
     (await drawn(tmx(layer("L", [[1, 2, 4]])), { actors: [{ id: "a", map: "m", ...keys }] }))[0];

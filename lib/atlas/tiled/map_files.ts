@@ -12,6 +12,7 @@ import { tmxDocument } from "./tmx_document.ts";
 export interface MapFolder {
   /** The path of the file that another names. */
   find(from: string, written: string): string;
+  has(file: string): boolean;
   read(file: string, isText: boolean): Uint8Array;
   /** Is told which file each image came from. */
   decoded?(image: Bitmap, file: string): void;

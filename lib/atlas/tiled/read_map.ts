@@ -60,7 +60,7 @@ class LayerReader {
       if (json.type === "group") await this.add(json.layers ?? [], look, path);
       else if (json.type === "tilelayer") this.layers.push({ ...look, grid: await this.#grid(json, path) });
       else if (json.type === "objectgroup") this.layers.push({ ...look, objects: await this.#objects(json, path) });
-      else this.layers.push({ ...look, ...await this.#image(json) });
+      else this.layers.push({ ...look, ...await this.#image(json, look) });
     }
   }
 
@@ -119,8 +119,12 @@ class LayerReader {
 
   async #image(
     { name, image, transparentcolor, repeatx, repeaty }: LayerJson,
-  ): Promise<Pick<MapLayer, "image" | "repeat">> {
+    { trail }: LayerLook,
+  ): Promise<Pick<MapLayer, "image" | "missing" | "repeat">> {
     if (!image) return {};
+    const { folder } = this.files;
+    const isHidden = trail.some(({ visible }) => !visible);
+    if (isHidden && !folder.has(folder.find(this.document.file, image))) return { missing: image };
     const texture = textureOf(await this.files.image(this.document.file, image, transparentcolor));
     const frames = [{ name: `${name}/layer ${this.layers.length + 1}`, texture, duration: 0 }];
     return {

@@ -53,6 +53,8 @@ export interface MapLayer extends LayerLook {
   grid?: TileGrid;
   objects?: MapObject[];
   image?: Stamp;
+  /** The image of a hidden layer, if it is not there: often a sketch that only the designer has. */
+  missing?: string;
   repeat?: "x" | "y" | "both";
 }
 

@@ -1,3 +1,5 @@
+import { InputError } from "../../base/errors.ts";
+import { quote } from "../../base/quote.ts";
 import type { Matrix } from "../../geometry/matrix.ts";
 import type { Rectangle, Size } from "../../geometry/rectangle.ts";
 import { textureOf } from "../texture.ts";
@@ -24,14 +26,19 @@ export class Tileset {
     this.#tiles = new Map(json.tiles.map((tile) => [tile.id, tile]));
   }
 
-  /** Undefined if it has no such tile, or lacks a frame of its animation. */
+  /** Undefined if it has no such tile. */
   async tile(id: number): Promise<Tile | undefined> {
     const own = await this.#picture(id);
     if (!own) return undefined;
     const frames = [];
     for (const { tileid, duration } of this.#tiles.get(id)?.animation ?? []) {
       const picture = await this.#picture(tileid);
-      if (!picture) return undefined;
+      if (!picture) {
+        const message = `in the tileset ${
+          quote(this.name)
+        }, the animation of tile ${id} has the missing tile ${tileid}`;
+        throw new InputError([{ file: this.file, message }]);
+      }
       frames.push({ ...picture, duration });
       // Tiled stays on a frame that has no duration.
       if (!duration) break;

@@ -32,6 +32,9 @@ export class MapLibrary {
     this.#drawers.push({ actor, map, layers: found.map(({ layer }) => layer) });
     [actor.width, actor.height] = [map.width * map.cell.width, map.height * map.cell.height];
     actor.layers = found.filter(({ shows }) => shows).map(({ layer }) => {
+      if (layer.missing) {
+        throw new InputError(`Cannot draw ${quote(reference)}: there is no image file ${quote(layer.missing)}`);
+      }
       if (!this.#indexes.has(layer)) {
         this.#indexes.set(
           layer,
