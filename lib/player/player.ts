@@ -62,6 +62,8 @@ export class Player {
   #time = 0;
   /** Whether the events at this very time are still to come, as they are after a seek. */
   #fresh = true;
+  /** Whether a listener paused it at the very end, so that "end" is still to come. */
+  #endIsHeld = false;
   /** Counts seeks and steps, so that a step can tell when a listener has moved the clock. */
   #moves = 0;
   #moment?: Moment;
@@ -110,9 +112,12 @@ export class Player {
     for (let left = Math.abs(step); !isStopped();) {
       const room = Math.abs(end - this.#time);
       const reachesEnd = left > room - SLACK;
-      const endsAnew = reachesEnd && (this.#fresh || room > 0);
+      const endsAnew = reachesEnd && (this.#fresh || this.#endIsHeld || room > 0);
       this.#playTo(reachesEnd ? end : snapped(this.#time + (backwards ? -left : left)), backwards, isStopped);
-      if (endsAnew && this.#moves === move && this.#time === end) this.#fire("end", { time: end });
+      if (endsAnew && this.#moves === move && this.#time === end) {
+        this.#endIsHeld = !this.speed;
+        if (this.speed) this.#fire("end", { time: end });
+      }
       left -= room;
       if (left < SLACK || !this.loop || !this.duration || isStopped()) break;
       [this.#time, this.#fresh] = [start, true];

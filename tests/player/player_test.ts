@@ -115,10 +115,15 @@ Deno.test("a listener finds the clock at its label, and may pause, seek or leave
   assert.deepEqual(seen, [[0, 0], [400, 40], [400, 40], [700, 100]]);
 });
 
-Deno.test("a pause at a label on the last instant does not lose the end", () => {
-  const { player, fired } = listened({ loop: true });
-  player.on("label", ({ name }) => player.speed = Number(name !== "finish"));
-  assert.deepEqual([player.advance(2500).time, fired], [1000, PASS]);
+Deno.test("a pause at a label on the last instant holds the end until it plays again, and does not lose it", () => {
+  for (const loop of [false, true]) {
+    const { player, fired } = listened({ loop });
+    player.on("label", ({ name }) => player.speed = Number(name !== "finish"));
+    assert.deepEqual([player.advance(2500).advance(16).time, fired], [1000, PASS.slice(0, -1)]);
+    player.speed = 1;
+    player.advance(16).advance(16);
+    assert.deepEqual([player.time, fired], loop ? [32, [...PASS, "start"]] : [1000, PASS]);
+  }
 });
 
 Deno.test("a clip of no length ends once, even as a loop", async () => {
