@@ -3,6 +3,7 @@ import { FrameAnimation } from "../behavior/frame_animation.ts";
 import { Declaration, type SceneActor } from "./actor.ts";
 import { ActorState } from "./actor_state.ts";
 import { Camera, type CameraState, FULL_PARALLAX } from "./camera.ts";
+import { SLACK } from "./motion.ts";
 import type { ActorData, SceneData, SpriteData } from "./scene_data.ts";
 import { ScenePath } from "./scene_path.ts";
 import { Timeline } from "./timeline.ts";
@@ -126,7 +127,8 @@ export class Scene {
     for (const { timeline, actor, suffix, delay } of this.#labelled) {
       timeline.findLabels(before, time, (name, at) => labels.push({ name: name + suffix, actor, time: at }), delay);
     }
-    return labels.sort((a, b) => a.time - b.time);
+    // One pass's end and the next one's start may differ by rounding, in either direction.
+    return labels.sort((a, b) => Math.abs(a.time - b.time) > SLACK ? a.time - b.time : 0);
   }
 
   /** What has happened in a frame, since the one before. */

@@ -100,3 +100,9 @@ Deno.test("copies, their children and their labels get a suffix, and a later clo
   const shown = (time) => scenario.at(time).filter(({ visible, parent }) => visible && !parent).map(({ id }) => id);
   assert.deepEqual([99, 100, 400, 460].map(shown), [["ship-0", "ship-1"], ["ship-1"], [], ["score"]]);
 });
+
+Deno.test("the label that ends a pass comes before the one that begins the next, whatever the rounding", async () => {
+  const timeline = [{ loop: [{ label: "on" }, { by: { x: 100 }, speed: 150 }, { label: "off" }] }];
+  const names = labelsIn(await create({ duration: 20_100, actors: [{ id: "a", timeline }] })).map(([, name]) => name);
+  assert.deepEqual(names, Array.from({ length: 61 }, (_, i) => i % 2 ? "off" : "on"));
+});
