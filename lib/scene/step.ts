@@ -75,5 +75,12 @@ export function leadersAt(steps: readonly Step[], time: number): Step[] {
     }
   }
   const leading = new Set(leaders.values());
-  return steps.filter((step) => leading.has(step)).sort((a, b) => Math.round((rank(a) - rank(b)) / SLACK));
+  const listed = steps.filter((step) => leading.has(step));
+  // What is overtaken keeps its other properties, so it is written only just before those that took from it.
+  const turns = new Map<Step, number>();
+  const leaderTurn = (name: string) => turns.get(leaders.get(name)!) ?? Number.MAX_VALUE;
+  for (const step of listed.toReversed()) {
+    turns.set(step, overtaken.has(step) ? Math.min(...step.properties.map(leaderTurn)) : rank(step));
+  }
+  return listed.sort((a, b) => Math.round((turns.get(a)! - turns.get(b)!) / SLACK));
 }

@@ -162,3 +162,12 @@ Deno.test("a loop that never ends gives way for good to a later step, but only f
   near(at(3000), { x: 30, y: 12.5 });
   near(at(9000), { x: 90, y: 0 });
 });
+
+Deno.test("a loop that gives up one property keeps the rest, whatever was set before it", async () => {
+  const sway = { loop: [{ by: { x: 20, alpha: -0.5 }, duration: 500 }, { by: { x: 20, alpha: 0.5 }, duration: 500 }] };
+  for (const start of [{ at: 2000 }, { with: true }]) {
+    const at = await playing([{ set: { x: 10, y: 50, flip: true } }, sway, { ...start, to: { alpha: 0 } }]);
+    for (const time of [500, 2500, 5000]) near(at(time), { x: 10 + time * 0.04, y: 50 });
+    near(at(5000), { alpha: 0 });
+  }
+});
