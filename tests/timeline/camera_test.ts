@@ -86,3 +86,18 @@ Deno.test("inside the stage means in view, and a rectangle is in the world", asy
   const scenario = await create({ camera: { follow: "hero" }, actors: [runner, box("post")], expect });
   assert.deepEqual(scenario.check().map(({ actor, frame }) => [actor, frame]), [["hero", 5], ["post", 2]]);
 });
+
+Deno.test("a step that counts from the camera does so in the middle of a pan too", async () => {
+  const nudges = [
+    { by: { x: 4 } },
+    { path: "M0,0 H4", relative: true },
+    { jump: [4, 0], height: 0, relative: true },
+    { grid: "R1", cell: 4 },
+  ];
+  const actors = [box("hero", { x: 500 })];
+  for (const nudge of nudges) {
+    const timeline = [{ to: { x: 900 } }, { at: 500, ...nudge, duration: 400 }];
+    const views = await cameraOf({ follow: "hero", timeline }, [5, 6, 7, 8, 10], { actors });
+    assert.deepEqual(views.map(([x]) => x), [700, 701, 702, 703, 900], JSON.stringify(nudge));
+  }
+});

@@ -58,7 +58,7 @@ function settingsOf(kind: Entry["kind"], json: TargetsJson, { subject, start, lo
   const rank = ([key]: [string, unknown]) => Number(key !== "scale" && key !== "follow");
   for (const [key, value] of Object.entries(json).sort((a, b) => rank(a) - rank(b))) {
     const own = subject.settings({ kind, key, value, time: start, location: location.at(kind, key) }) ?? [];
-    for (const [name, value] of [...own, ...kind === "by" ? [] : subject.along(key)]) settings.set(name, value);
+    for (const [name, value] of [...own, ...subject.along(key)]) settings.set(name, value);
   }
   return [...settings];
 }
@@ -93,6 +93,11 @@ function startAfresh(step: Placed): void {
   if (set.length) step.script.add({ start: step.start, duration: 0, set });
 }
 
+/** For a step that counts from where a camera is. Left alone, a pan that is under way would go on changing its shares. */
+function holdAlong(timing: Timing, here: ActorState, step: Placed): void {
+  addChanges(alongPosition(step).map(([name]) => [name, here.get(name)]), timing, here, step.script);
+}
+
 function jump(json: StepKinds["jump"], step: Placed): number {
   const { script, start } = step;
   const here = script.stateAt(start);
@@ -100,7 +105,8 @@ function jump(json: StepKinds["jump"], step: Placed): number {
   const along = json.relative ? [] : alongPosition(step);
   const timing = timingOf(json, lengthTo(to, here, along, step), step);
   script.add({ ...timing, effect: { type: "jump", from: copyOf(here), to, height: json.height } });
-  addChanges(along, timing, here, script);
+  if (json.relative) holdAlong(timing, here, step);
+  else addChanges(along, timing, here, script);
   return timing.duration;
 }
 
@@ -114,10 +120,12 @@ function path(json: StepKinds["path"], step: Placed): number {
   if (references.paths.data[index].moving) {
     location.at("path").fail("A step cannot follow a path that moves; use a path behavior");
   }
-  const shift = relative ? towards(path.track.start, script.stateAt(start)) : TOP_LEFT;
+  const here = relative && script.stateAt(start);
+  const shift = here ? towards(path.track.start, here) : TOP_LEFT;
   const turn = autoRotate === true ? "free" : autoRotate || undefined;
   script.add({ ...timing, effect: { type: "path", path: index, shift, open: true, turn } });
-  if (!relative) startAfresh(step);
+  if (here) holdAlong(timing, here, step);
+  else startAfresh(step);
   return timing.duration;
 }
 
@@ -135,8 +143,10 @@ function grid(json: StepKinds["grid"], step: Placed): number {
     effect.route.steps * effect.cell,
     step,
   );
-  script.add({ ...timing, plays: motion.plays, effect: { ...effect, shift: json.start ? undefined : copyOf(here) } });
+  const played = { ...timing, plays: motion.plays };
+  script.add({ ...played, effect: { ...effect, shift: json.start ? undefined : copyOf(here) } });
   if (json.start) startAfresh(step);
+  else holdAlong(played, here, step);
   return timing.duration && timing.duration * (motion.plays === null ? Infinity : motion.plays ?? 1);
 }
 
