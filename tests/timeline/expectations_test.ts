@@ -69,7 +69,7 @@ const CASES = {
   "a label in time": [
     { event: "label", name: "hit", by: 800 },
     { by: 700 },
-    'Expected the label "hit" to be reached by 700 ms, but that happens at frame 8 (800 ms)',
+    'Expected the label "hit" to be reached by 700 ms, but that happens at 800 ms',
   ],
 };
 
@@ -84,4 +84,16 @@ Deno.test("what vanishes at the instant of a blow has been touched", async () =>
   const actors = [ACTORS[0], box("wall", { x: 20, until: "hit" })];
   const expect = ["hit", "hit+1"].map((at) => ({ at, touch: ["hero", "wall"] }));
   assert.deepEqual((await create({ actors, expect })).check().map(({ time }) => time), [801]);
+});
+
+Deno.test("a label is expected by its own time, between frames and after the last", async () => {
+  const failures = async (span) => {
+    const expect = [{ event: "label", ...span }];
+    const scenario = await create({ duration: "last", labels: { early: 510, last: 950 }, expect });
+    return scenario.check().map(({ message }) => message.replace(/.*, but /, ""));
+  };
+  assert.deepEqual(await failures({ name: "early", by: 520 }), []);
+  assert.deepEqual(await failures({ name: "last", by: 5000 }), []);
+  assert.deepEqual(await failures({ name: "early", from: 520 }), ["that happens at 510 ms"]);
+  assert.deepEqual(await failures({ name: "last", by: 940 }), ["that happens at 950 ms"]);
 });

@@ -4,6 +4,7 @@ import { quote } from "../../base/quote.ts";
 import { withDescendants } from "../../behavior/cues.ts";
 import type { JsonLocation } from "../../scenario/json_location.ts";
 import type { Behaviors } from "../../scene/behaviors.ts";
+import { SLACK } from "../../scene/motion.ts";
 import { ownTime, type Scene } from "../../scene/scene.ts";
 import type { TraceEvent } from "../../scene/trace_event.ts";
 import { actorsMatching, type Check, type Expectations, frameSpan, moment } from "./expectation.ts";
@@ -17,7 +18,7 @@ interface Awaited {
   actor?: string;
   happens(before: number, time: number): boolean;
   /** Why it does not happen in any frame, if there is more to say than that. */
-  excuse?(): string | undefined;
+  excuse(): string | undefined;
 }
 
 /** An actor, or a path that moves. */
@@ -80,11 +81,31 @@ function awaitBehaviors(
   return groups.map((group) => awaitBehavior(json.event, name, group.filter(hasIt), scene));
 }
 
-function awaitLabel(written: string, scene: Scene): Awaited {
-  const name = written.normalize();
-  return {
-    words: `the label ${quote(name)} to be reached`,
-    happens: (before, time) => scene.labelsBetween(before, time).some((label) => label.name === name),
+function windowOf(from: number | undefined, to: number): string {
+  return `${from === undefined ? "" : ` from ${rounded(from)} ms on`}${to === Infinity ? "" : ` by ${rounded(to)} ms`}`;
+}
+
+/** Each time at which a label is reached, with the frame whose trace has it, or else the last. */
+function* arrivals(name: string, scene: Scene): Generator<{ time: number; frame: number }> {
+  for (let frame = 0; frame <= scene.frameCount; frame++) {
+    for (const label of scene.labelsBetween(scene.timeOf(frame - 1), Math.min(scene.timeOf(frame), scene.duration))) {
+      if (label.name === name) yield { time: label.time, frame: Math.min(frame, scene.frameCount - 1) };
+    }
+  }
+}
+
+/** A label is reached in a span. It goes by the label's own time, as a player does, so `fps` plays no part. */
+function expectLabel(name: string, from: number | undefined, to: number, scene: Scene): Check {
+  return () => {
+    let nearest;
+    for (nearest of arrivals(name, scene)) if (nearest.time >= (from ?? 0) - SLACK) break;
+    if (nearest && nearest.time >= (from ?? 0) - SLACK && nearest.time <= to + SLACK) return undefined;
+    const frame = nearest?.frame ?? scene.frameCount - 1;
+    const found = nearest
+      ? `that happens at ${rounded(nearest.time)} ms`
+      : `it has not by the end, at ${rounded(scene.duration)} ms`;
+    const message = `Expected the label ${quote(name)} to be reached${windowOf(from, to)}, but ${found}`;
+    return { message, frame, time: scene.timeOf(frame) };
   };
 }
 
@@ -92,8 +113,9 @@ function awaitLabel(written: string, scene: Scene): Awaited {
 export function expectEvent(json: EventJson, scene: Scene, location: JsonLocation): Check {
   const { from } = json;
   const to = Math.min(json.by ?? Infinity, json.to ?? Infinity);
-  const all = json.event === "label" ? [awaitLabel(json.name, scene)] : awaitBehaviors(json, scene, location);
   const [first, last] = frameSpan(scene, { from, to }, location);
+  if (json.event === "label") return expectLabel(json.name.normalize(), from, to, scene);
+  const all = awaitBehaviors(json, scene, location);
   const firstIn = ({ happens }: Awaited, begin: number, end: number) => {
     for (let frame = begin; frame <= end; frame++) {
       if (happens(scene.timeOf(frame - 1), scene.timeOf(frame))) return frame;
@@ -105,12 +127,9 @@ export function expectEvent(json: EventJson, scene: Scene, location: JsonLocatio
     const elsewhere = firstIn(missed, last + 1, scene.frameCount - 1) ?? firstIn(missed, 0, first - 1);
     const frame = elsewhere ?? scene.frameCount - 1;
     const time = scene.timeOf(frame);
-    const window = `${from === undefined ? "" : ` from ${rounded(from)} ms on`}${
-      to === Infinity ? "" : ` by ${rounded(to)} ms`
-    }`;
     const found = elsewhere !== undefined
       ? `that happens at ${moment(frame, time)}`
-      : (to >= scene.duration && missed.excuse?.()) || `it has not by the last ${moment(frame, time)}`;
-    return { message: `Expected ${missed.words}${window}, but ${found}`, actor: missed.actor, frame, time };
+      : (to >= scene.duration && missed.excuse()) || `it has not by the last ${moment(frame, time)}`;
+    return { message: `Expected ${missed.words}${windowOf(from, to)}, but ${found}`, actor: missed.actor, frame, time };
   };
 }
