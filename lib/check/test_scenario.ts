@@ -47,7 +47,10 @@ export async function testScenario(file: string, update: boolean, workers: Worke
       result.problems.push(...said.map((message) => ({ file, message })));
       if (result.problems.length) result.status = "failed";
     }
-    return { result, read, unused: unusedFiles(comparison), ...!mayWrite && messages.length && { comparison } };
+    // A new length has other pictures, but until it is recorded the old ones may be needed again.
+    const isRetimed = result.status === "failed" && index?.hashes.length !== result.frames;
+    const unused = isRetimed ? undefined : unusedFiles(comparison);
+    return { result, read, unused, ...!mayWrite && messages.length && { comparison } };
   } catch (error) {
     if (!(error instanceof FlipbookError)) throw error;
     return { result: { ...result, status: "error", problems: [...problemsOf(error, file)] }, read };

@@ -113,6 +113,8 @@ Deno.test("the same inputs with other results are put down to Flipbook", async (
     'The motion of "box" is not that in motion.txt',
     "The pixels differ in 1 of 11 frames, first at frame 3 (300 ms)",
   ]);
+  dir.write("s.golden/frames.json", index);
+  assert.match((await said(dir))[0], /Flipbook itself differs .*, unless the goldens were edited or merged$/);
 });
 
 Deno.test("a tolerance applies to every frame, and --update does not follow what it lets pass", async () => {

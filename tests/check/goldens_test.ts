@@ -272,7 +272,7 @@ Deno.test("--update and --accept replace the pictures of a scenario whose length
   assert.deepEqual((await testScenarios(dir.root, { update: true })).orphans, []);
   assert.deepEqual(pictures(), ["00000", "00010", "00020", "mine"]);
   dir.write("s.json", flat("red", { duration: 400 }));
-  await dir.flipbook(["test", "--report=report"]);
+  await dir.flipbook(["test", "--report=report", "--prune"]);
   assert.deepEqual(pictures(), ["00000", "00010", "00020", "mine"]);
   await dir.flipbook(["test", "--accept=report"]);
   assert.deepEqual(pictures(), ["00000", "00002", "00004", "mine"]);

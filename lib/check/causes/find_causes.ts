@@ -117,8 +117,9 @@ export async function findCauses(
       messages.unshift(`${listed(files.map(({ path }) => path))} ${files.length > 1 ? "have" : "has"} changed`);
     }
     if (sameInputs) {
+      const doubt = failing.length ? "" : ", unless the goldens were edited or merged";
       messages.unshift(
-        "The scenario and its art are as recorded, so Flipbook itself differs from the one that recorded them",
+        `The scenario and its art are as recorded, so Flipbook itself differs from the one that recorded them${doubt}`,
       );
     } else if (!before) {
       messages.push(`The recording in ${folder} cannot be played, so no more can be said of the cause`);
