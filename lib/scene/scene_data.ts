@@ -37,6 +37,8 @@ export interface StepData extends MotionData {
   /** The steps of its first play. Each later play is the same, with `drift` added once more. */
   loop?: StepData[];
   drift?: [property: string, amount: number][];
+  /** When the endless loop that it is a part of began. Passes that differ from the rest are steps of their own. */
+  endlessFrom?: number;
 }
 
 /** A text that has been laid out. */

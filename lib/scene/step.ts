@@ -31,11 +31,14 @@ export function propertiesOf({ effect, set, loop }: StepData): string[] {
 /** A motion with its place in a timeline. Unlike a behavior, it is over at the instant of its end, when the next begins. */
 export class Step extends Motion {
   readonly properties: string[];
+  /** When it began, if it never ends or is a part of a loop that never does; or else Infinity. */
+  readonly endlessFrom: number;
 
   /** `pass` is what a loop plays. */
   constructor(readonly data: StepData, resources: Resources, readonly pass?: Timeline) {
     super(data, resources);
     this.properties = propertiesOf(data);
+    this.endlessFrom = data.endlessFrom ?? (this.ends === Infinity ? this.begins : Infinity);
   }
 
   /** Writes its values at a time that is not before its start. */
@@ -62,7 +65,8 @@ export class Step extends Motion {
 export function leadersAt(steps: readonly Step[], time: number): Step[] {
   const [leaders, overtaken] = [new Map<string, Step>(), new Set<Step>()];
   const rank = (step: Step) => {
-    if (step.ends > time + SLACK) return overtaken.has(step) ? step.begins - SLACK : Number.MAX_VALUE;
+    if (overtaken.has(step)) return step.endlessFrom - SLACK;
+    if (step.ends > time + SLACK) return Number.MAX_VALUE;
     // What is set at the instant when a move ends comes after that end.
     return step.count ? step.ends - SLACK : step.ends;
   };
@@ -70,17 +74,22 @@ export function leadersAt(steps: readonly Step[], time: number): Step[] {
     if (step.begins > time + SLACK) continue;
     for (const name of step.properties) {
       const rival = leaders.get(name);
-      if (rival?.ends === Infinity && step.ends >= rival.begins) overtaken.add(rival);
+      if (rival && rival.endlessFrom < Infinity && step.ends >= rival.endlessFrom) overtaken.add(rival);
       if (!rival || rank(step) >= rank(rival) - SLACK / 2) leaders.set(name, step);
     }
   }
-  const leading = new Set(leaders.values());
-  const listed = steps.filter((step) => leading.has(step));
-  // What is overtaken keeps its other properties, so it is written only just before those that took from it.
-  const turns = new Map<Step, number>();
-  const leaderTurn = (name: string) => turns.get(leaders.get(name)!) ?? Number.MAX_VALUE;
-  for (const step of listed.toReversed()) {
-    turns.set(step, overtaken.has(step) ? Math.min(...step.properties.map(leaderTurn)) : rank(step));
-  }
-  return listed.sort((a, b) => Math.round((turns.get(a)! - turns.get(b)!) / SLACK));
+  return inWritingOrder(leaders);
+}
+
+/** A step writes all of its properties, so it has to come before those that lead some of them. */
+function inWritingOrder(leaders: ReadonlyMap<string, Step>): Step[] {
+  const [seen, lastFirst] = [new Set<Step>(), [] as Step[]];
+  const visit = (step: Step) => {
+    if (seen.has(step)) return;
+    seen.add(step);
+    for (const name of step.properties) visit(leaders.get(name)!);
+    lastFirst.push(step);
+  };
+  for (const step of leaders.values()) visit(step);
+  return lastFirst.reverse();
 }

@@ -86,3 +86,28 @@ Deno.test("a copy equals the first actor, later", () =>
     );
     for (const i of [0, 1, 3]) assert.deepEqual(many.at(time + i * stagger)[i], { ...one.at(time)[0], id: `a-${i}` });
   }));
+
+Deno.test("among steps that overlap, and a loop, a property is as it would be if they changed no other", () => {
+  const names = ["x", "y", "hp"];
+  const targets = fc.dictionary(constantFrom(...names), pixels, { minKeys: 1, noNullPrototype: true });
+  const length = constantFrom(100, 300, 500);
+  const change = oneof(record({ to: targets, duration: length }), record({ by: targets, duration: length }));
+  const simple = oneof(change, record({ set: targets }));
+  const at = constantFrom(0, 200, 500, 1500);
+  const looped = record({ at, loop: tuple(change, simple), repeat: constant(2) }, { requiredKeys: ["at", "loop"] });
+  const timed = tuple(at, simple).map(([at, step]) => ({ at, ...step }));
+  const narrowed = (name) => ({ loop, set, to, by, duration, ...timing }) => {
+    if (loop) return { ...timing, loop: loop.map(narrowed(name)) };
+    const [kind, value] = [set ? "set" : to ? "to" : "by", (set ?? to ?? by)[name]];
+    if (value === undefined) return { ...timing, wait: duration ?? 0 };
+    return { ...timing, [kind]: { [name]: value }, ...duration && { duration } };
+  };
+  return holds(looped, array(timed, { maxLength: 2 }), array(timed, { maxLength: 2 }), async (loop, before, after) => {
+    const steps = [...before, loop, ...after].sort((a, b) => a.at - b.at);
+    const whole = await create({ actors: [actor(steps)] });
+    for (const name of names) {
+      const part = await create({ actors: [actor(steps.map(narrowed(name)))] });
+      for (let time = 0; time <= 4000; time += 50) near(whole.at(time)[0], { [name]: part.at(time)[0][name] }, 1e-3);
+    }
+  });
+});

@@ -171,3 +171,10 @@ Deno.test("a loop that gives up one property keeps the rest, whatever was set be
     near(at(5000), { alpha: 0 });
   }
 });
+
+Deno.test("an endless loop gives way for good in a first pass that is unlike the rest", async () => {
+  const bob = { loop: [{ to: { y: 90 }, duration: 500 }, { to: { y: 100 }, duration: 500 }] };
+  const at = await playing([bob, { at: 250, to: { y: 5 }, duration: 100 }]);
+  near(at(300), { y: 25 });
+  for (const time of [350, 900, 1250, 7000]) near(at(time), { y: 5 });
+});

@@ -53,7 +53,8 @@ export function* addLoop(repeat: number, place: PlacePass, step: Placed): Resolv
   const faults = location.faults.length;
   const add = ({ start, duration, entry, script: { steps } }: Pass, count: number, drift?: [string, number][]) => {
     const loop = [{ start, duration: 0, set: entry }, ...steps.slice(1).map(({ data }) => data)];
-    script.add({ start, duration, plays: count === 1 ? undefined : count < Infinity ? count : null, loop, drift });
+    const plays = count === 1 ? undefined : count < Infinity ? count : null;
+    script.add({ start, duration, plays, loop, drift, endlessFrom: repeat === Infinity ? step.start : undefined });
     return start + count * duration - step.start;
   };
   let pass = yield* resolvePass(script.stateAt(step.start), step.start, place, step);
