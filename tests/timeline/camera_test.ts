@@ -101,3 +101,9 @@ Deno.test("a step that counts from the camera does so in the middle of a pan too
     assert.deepEqual(views.map(([x]) => x), [700, 701, 702, 703, 900], JSON.stringify(nudge));
   }
 });
+
+Deno.test("a path lets go of the actor for as long as it runs, whatever else is under way", async () => {
+  const timeline = [{ by: { y: 50 } }, { at: 200, path: "M5,5 H45", duration: 400 }];
+  const views = await cameraOf({ follow: "hero", timeline }, [2, 4], { actors: [box("hero", { x: 500, y: 70 })] });
+  assert.deepEqual(views, [[5, 5, 1], [25, 5, 1]]);
+});

@@ -87,15 +87,15 @@ function change(kind: "to" | "by", targets: TargetsJson, json: PaceJson, step: P
   return timing.duration;
 }
 
-/** Adds a step that goes its own way, wherever the actor was. */
-function startAfresh(step: Placed): void {
-  const set = alongPosition(step);
-  if (set.length) step.script.add({ start: step.start, duration: 0, set });
-}
-
-/** For a step that counts from where a camera is. Left alone, a pan that is under way would go on changing its shares. */
-function holdAlong(timing: Timing, here: ActorState, step: Placed): void {
-  addChanges(alongPosition(step).map(([name]) => [name, here.get(name)]), timing, here, step.script);
+/**
+ * Holds a camera's shares of its actor while a step moves it, or a pan that is under way would go on changing them.
+ * A step that counts from `here` keeps them as they are, and any other lets go of the actor.
+ */
+function holdAlong(timing: Timing, step: Placed, here?: ActorState): void {
+  for (const [name, alone] of alongPosition(step)) {
+    const share = (here ? here.get(name) : alone) as number;
+    step.script.add({ ...timing, effect: { type: "number", name, start: share, end: share } });
+  }
 }
 
 function jump(json: StepKinds["jump"], step: Placed): number {
@@ -105,7 +105,7 @@ function jump(json: StepKinds["jump"], step: Placed): number {
   const along = json.relative ? [] : alongPosition(step);
   const timing = timingOf(json, lengthTo(to, here, along, step), step);
   script.add({ ...timing, effect: { type: "jump", from: copyOf(here), to, height: json.height } });
-  if (json.relative) holdAlong(timing, here, step);
+  if (json.relative) holdAlong(timing, step, here);
   else addChanges(along, timing, here, script);
   return timing.duration;
 }
@@ -120,12 +120,11 @@ function path(json: StepKinds["path"], step: Placed): number {
   if (references.paths.data[index].moving) {
     location.at("path").fail("A step cannot follow a path that moves; use a path behavior");
   }
-  const here = relative && script.stateAt(start);
+  const here = relative ? script.stateAt(start) : undefined;
   const shift = here ? towards(path.track.start, here) : TOP_LEFT;
   const turn = autoRotate === true ? "free" : autoRotate || undefined;
   script.add({ ...timing, effect: { type: "path", path: index, shift, open: true, turn } });
-  if (here) holdAlong(timing, here, step);
-  else startAfresh(step);
+  holdAlong(timing, step, here);
   return timing.duration;
 }
 
@@ -145,8 +144,7 @@ function grid(json: StepKinds["grid"], step: Placed): number {
   );
   const played = { ...timing, plays: motion.plays };
   script.add({ ...played, effect: { ...effect, shift: json.start ? undefined : copyOf(here) } });
-  if (json.start) startAfresh(step);
-  else holdAlong(played, here, step);
+  holdAlong(played, step, json.start ? undefined : here);
   return timing.duration && timing.duration * (motion.plays === null ? Infinity : motion.plays ?? 1);
 }
 
