@@ -178,3 +178,15 @@ Deno.test("an endless loop gives way for good in a first pass that is unlike the
   near(at(300), { y: 25 });
   for (const time of [350, 900, 1250, 7000]) near(at(time), { y: 5 });
 });
+
+Deno.test("a long timeline remembers that an endless loop has given way", async () => {
+  const spins = Array.from({ length: 40 }, (_, i) => ({ at: 1000 + 10 * i, by: { rotation: 1 }, duration: 10 }));
+  const at = await playing([
+    { to: { x: 100 }, duration: 500 },
+    { at: 0, loop: [{ by: { x: 10 } }] },
+    { at: 100, set: { x: 7 } },
+    ...spins,
+    { at: 2000, by: { x: 10 } },
+  ]);
+  near(at(2000), { x: at(1999).x });
+});

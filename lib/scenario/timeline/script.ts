@@ -29,8 +29,9 @@ export class Script {
     const leaders = leadersAt(time < this.#since ? this.steps : this.#recent, time);
     for (const step of leaders) step.writeAt(state, time);
     if (time >= this.#since && this.#recent.length > 2 * leaders.length + 16) {
-      const past = this.#recent.filter(({ ends }) => ends <= time + SLACK);
-      const held = new Set(leadersAt(past, time));
+      // A step that took over from an endless loop goes on mattering, so those loops count here too.
+      const settled = this.#recent.filter(({ ends, endlessFrom }) => ends <= time + SLACK || endlessFrom < Infinity);
+      const held = new Set(leadersAt(settled, time));
       this.#recent = this.#recent.filter((step) => step.ends > time + SLACK || held.has(step));
       this.#since = time;
     }
