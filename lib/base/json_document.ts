@@ -3,6 +3,7 @@ import { InputError, type Problem } from "./errors.ts";
 import { lastAtMost } from "./numbers.ts";
 import { quote } from "./quote.ts";
 import { type Fault, formatFault, type JsonPath, type v, validate } from "./schema.ts";
+import { setOwn } from "./set_own.ts";
 
 const MAX_NESTING = 64;
 const OPTIONS = { allowTrailingComma: true };
@@ -45,8 +46,7 @@ function parse(text: string, file: string, repeated?: JsonPath[]): unknown {
   const add = (value: unknown) => {
     const parent = open[open.length - 1];
     if (Array.isArray(parent)) parent.push(value);
-    else if (key !== "__proto__") parent[key] = value;
-    else Object.defineProperty(parent, key, { value, enumerable: true, writable: true, configurable: true });
+    else setOwn(parent, key, value);
   };
   const begin = (value: unknown[] | Record<string, unknown>, line: number, column: number) => {
     add(value);

@@ -1,4 +1,5 @@
 import { rounded } from "../base/numbers.ts";
+import { setOwn } from "../base/set_own.ts";
 import type { Direction } from "../path/grid_step.ts";
 import type { ActorState } from "./actor_state.ts";
 import type { CameraState } from "./camera.ts";
@@ -76,15 +77,14 @@ export function updateTraced(traced: TracedActor, state: ActorState): TracedActo
   if (flipped !== Boolean(traced.flip)) setField(traced, "flip", flipped || undefined);
   if (tint !== traced.tint) setField(traced, "tint", tint);
   if (text !== traced.text) setField(traced, "text", text);
-  if (values) { for (const [name, value] of values) setField(traced, name, rounded(value)); }
+  if (values) { for (const [name, value] of values) setOwn(traced, name, rounded(value)); }
   return traced;
 }
 
 /** A trace leaves out what an actor does not have. */
 function setField(traced: TracedActor, name: string, value: TracedActor[string]): void {
   if (value === undefined) delete traced[name];
-  else if (name !== "__proto__") traced[name] = value;
-  else Object.defineProperty(traced, name, { value, enumerable: true, writable: true, configurable: true });
+  else setOwn(traced, name, value);
 }
 
 /** The camera as a trace has it. */
