@@ -40,11 +40,11 @@ function nextGluePage(first: string, page: number, { glueHash }: AtlasFile): str
 /** The image that a file names or, if that is gone, the file's namesake. */
 function imageOf({ image }: Page, { document: { file }, pages }: AtlasFile, warnings: Problem[]): string {
   const namesakes = namesakesOf(file);
-  if (pages.length > 1) return findFile(file, image ?? namesakes[0]);
-  const [found, own] = [findFile(file, image ?? namesakes[0], namesakes), findFile(file, namesakes[0], namesakes)];
+  const found = findFile(file, image ?? namesakes[0], pages.length === 1 ? namesakes : []);
+  if (pages.length > 1 || namesakes.includes(basename(found))) return found;
   // A recoloured copy of an atlas still names the first one's image.
-  const original = found.replace(/\.\w+$/, extname(file));
-  if (!namesakes.includes(basename(found)) && isFile(own) && isFile(original)) {
+  const [original, own] = [found.replace(/\.\w+$/, extname(file)), findFile(file, namesakes[0], namesakes)];
+  if (isFile(original) && isFile(own)) {
     const [used, unused] = [found, own].map((path) => quote(basename(path)));
     warnings.push({ file, message: `This atlas names the image ${used}, so that is drawn, and not ${unused}` });
   }
