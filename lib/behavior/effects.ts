@@ -88,6 +88,7 @@ export function scale({ x, y, anchor }: Growth, share: number, target: Target): 
   if (anchor) target.scaleAnchor = anchor;
 }
 
+/** Serves every follower in turn. */
 const sample = new Sample();
 
 /** Puts a target on a track. On the way back it turns round. */

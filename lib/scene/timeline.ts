@@ -18,14 +18,13 @@ export class Timeline {
   readonly labelled: Step[];
   /** Each time at which a step starts or ends. From one to the next, the same few steps have the say. */
   readonly #times: number[];
-  readonly #leaders: (Step[] | undefined)[];
+  readonly #leaders: (Step[] | undefined)[] = [];
 
   constructor(data: readonly StepData[], resources: Resources) {
     this.steps = data.map((step) => stepOf(step, resources));
     this.labelled = this.steps.filter((step) => hasLabel(step.data));
     const times = new Set([-Infinity, ...this.steps.flatMap(({ begins, ends }) => [begins, ends])]);
     this.#times = [...times].sort((a, b) => a - b);
-    this.#leaders = this.#times.map(() => undefined);
   }
 
   /** Writes the values at a time. */

@@ -1,6 +1,7 @@
 // Each tool's JSON, read into one form. Keys that are of no use here are let through: the files are not ours.
 import { JsonDocument } from "../../base/json_document.ts";
 import { finite, isObject, type JsonPath, named, nonNegative, pair, v, whole, word } from "../../base/schema.ts";
+import { copyOf } from "../../geometry/point.ts";
 import { exportedTags } from "../aseprite/exported_tags.ts";
 import { timedAnimation } from "../aseprite/tag.ts";
 import type { AtlasAnimation } from "../atlas_data.ts";
@@ -8,6 +9,7 @@ import { type AtlasFile, coordinate, type FrameEntry, MOST_COORDINATE, plainFram
 import { FrameNames } from "./frame_names.ts";
 
 const side = coordinate;
+const sideIfAny = v.fallback(v.optional(side), undefined);
 const signed = whole(-MOST_COORDINATE, MOST_COORDINATE);
 const point = v.object({ x: finite, y: finite });
 const size = v.object({ w: side, h: side });
@@ -31,9 +33,7 @@ const packedFrames = framesOf({
   frame: v.object({ x: coordinate, y: coordinate, w: side, h: side }),
   rotated: v.nullish(v.boolean()),
   trimmed: v.nullish(v.boolean()),
-  spriteSourceSize: v.nullish(
-    v.object({ x: signed, y: signed, w: v.optional(v.unknown()), h: v.optional(v.unknown()) }),
-  ),
+  spriteSourceSize: v.nullish(v.object({ x: signed, y: signed, w: sideIfAny, h: sideIfAny })),
   sourceSize: v.nullish(size),
   pivot: v.nullish(point),
   anchor: v.nullish(point),
@@ -43,7 +43,7 @@ const packedFrames = framesOf({
 });
 
 /** Aseprite counts its "inner padding" into a frame, on every side of the picture that `spriteSourceSize` measures. */
-function innerPadding(frame: { w: number; h: number }, picture?: { w?: unknown; h?: unknown } | null): number {
+function innerPadding(frame: { w: number; h: number }, picture?: { w?: number; h?: number } | null): number {
   const [across, down] = [frame.w - Number(picture?.w), frame.h - Number(picture?.h)];
   return across === down && across > 0 && across % 2 === 0 && across < Math.min(frame.w, frame.h) ? across / 2 : 0;
 }
@@ -56,7 +56,7 @@ function packedEntries(frames: v.InferOutput<typeof packedFrames>, path: JsonPat
     return {
       ...plainFrame(name, [...path, key], { x: x + pad, y: y + pad, width: w - 2 * pad, height: h - 2 * pad }),
       ...trimmed !== false && spriteSourceSize && sourceSize &&
-        { offset: { x: spriteSourceSize.x, y: spriteSourceSize.y }, width: sourceSize.w, height: sourceSize.h },
+        { offset: copyOf(spriteSourceSize), width: sourceSize.w, height: sourceSize.h },
       ...verticesUV && triangles &&
         { mesh: { points: verticesUV.map(([x, y]) => ({ x, y })), triangles: triangles.flat() } },
       turns: entry.rotated ? 1 : 0,

@@ -94,12 +94,14 @@ function* arrivals(name: string, scene: Scene): Generator<{ time: number; frame:
   }
 }
 
-/** A label is reached in a span. It goes by the label's own time, as a player does, so `fps` plays no part. */
+/** A label is reached in a span. It goes by the label's own time, as a player does, and not by a frame's. */
 function expectLabel(name: string, from: number | undefined, to: number, scene: Scene): Check {
   return () => {
     let nearest;
-    for (nearest of arrivals(name, scene)) if (nearest.time >= (from ?? 0) - SLACK) break;
-    if (nearest && nearest.time >= (from ?? 0) - SLACK && nearest.time <= to + SLACK) return undefined;
+    for (nearest of arrivals(name, scene)) {
+      if (nearest.time > to + SLACK) break;
+      if (nearest.time >= (from ?? 0) - SLACK) return undefined;
+    }
     const frame = nearest?.frame ?? scene.frameCount - 1;
     const found = nearest
       ? `that happens at ${rounded(nearest.time)} ms`

@@ -41,6 +41,7 @@ export class Bezier extends Curve implements Shape {
     this.#cy = (third ? 3 : 2) * first.y;
   }
 
+  /** With one way out, the engine need not make the point at all for `sampleAt`. */
   pointAt(u: number): Point {
     return {
       x: u === 1 ? this.end.x : this.start.x + ((this.#ax * u + this.#bx) * u + this.#cx) * u,
